@@ -1,0 +1,1 @@
+"""The harness that the generated tests use."""

@@ -1,0 +1,5 @@
+import sys
+
+from ttyspec.cli import main
+
+sys.exit(main())

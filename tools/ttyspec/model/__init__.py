@@ -1,0 +1,1 @@
+"""The typed model of spec/ and platforms/."""
