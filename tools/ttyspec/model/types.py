@@ -25,6 +25,7 @@ class Constant:
     word: Word | None  # for a flag, mask or choice
     mask: str | None  # for a choice: CS7 is one value of CSIZE
     alias_of: str | None  # XTABS is another name for TAB3
+    overlaps: tuple[str, ...]  # names whose bits or c_cc slot it may share on some platform
     baud: int | None  # for a speed
     instead: str | None  # what to use where it is absent or ignored
     notes: tuple[str, ...]
