@@ -188,6 +188,15 @@ def _every_behaviour_is_picked(subject: Subject) -> Faults:
         yield subject.error(cause, "behaviours")
 
 
+def _min_slot_agrees_with_its_behaviour(subject: Subject) -> Faults:
+    # The indexes decide this one. The behaviour is there for cases to key their results by.
+    values, picks = subject.platform.constants, subject.platform.behaviours.get("min_time_slots")
+    shared = "VMIN" in values and values["VMIN"] == values.get("VEOF")
+    if picks and shared == (picks[0] == "separate"):
+        cause = f"min_time_slots is {picks[0]}, but VMIN is {'' if shared else 'not '}VEOF's index"
+        yield subject.error(cause, "behaviours.min_time_slots", "constants.VMIN")
+
+
 def _may_overlap(first: Constant, second: Constant) -> bool:
     one, other = ({constant.name, constant.alias_of} - {None} for constant in (first, second))
     return bool(one & {*other, *second.overlaps} or other & {*first.overlaps})
@@ -211,4 +220,5 @@ _RULES: tuple[Callable[[Subject], Faults], ...] = (
     _defaults_make_one_choice_in_a_mask,
     _default_speed_has_a_name,
     _every_behaviour_is_picked,
+    _min_slot_agrees_with_its_behaviour,
 )
