@@ -11,6 +11,7 @@ from typing import Any
 
 from ttyspec.errors import UserError, suggestion
 from ttyspec.model import entries, lint
+from ttyspec.model.cases import Case, load_cases
 from ttyspec.model.platforms import read_platforms
 from ttyspec.model.types import Behaviour, Constant, Function, Platform
 from ttyspec.paths import DATA_ROOT
@@ -53,10 +54,10 @@ class Spec:
         return rules.load_rules(self.root / "spec" / "rules.yaml", self)
 
     @functools.cached_property
-    def cases(self) -> Any:
+    def cases(self) -> Mapping[str, Case]:
         """Read on first use: they are most of the spec, and most commands need none."""
         paths = [*_yaml_files(self.root / "spec" / "cases"), *self.case_files]
-        return importlib.import_module("ttyspec.model.cases").load_cases(paths, self)
+        return load_cases(paths, self)
 
 
 def load(
