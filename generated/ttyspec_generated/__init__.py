@@ -1,0 +1,1 @@
+"""Written by `ttyspec generate`. Do not edit."""

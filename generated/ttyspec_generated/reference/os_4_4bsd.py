@@ -1,0 +1,778 @@
+"""The reference implementation of one platform's termios.
+
+Written by `ttyspec generate` from spec/ and platforms/. Do not edit.
+"""
+
+from typing import ClassVar
+
+from ttyspec.engine import struct
+from ttyspec.engine.libc import Libc, Storage, Verification
+from ttyspec.engine.speeds import Speeds
+from ttyspec.engine.struct import Bits
+
+PLATFORM = "4.4bsd"
+TITLE = "4.4BSD"
+
+# ---- Input flags (c_iflag)
+
+IGNBRK = 0x1  # Drops a break condition on the line, so that the program sees nothing of it
+BRKINT = 0x2  # Turns a break into SIGINT for the foreground group, and discards both queues
+IGNPAR = 0x4  # Drops a byte that arrives with a framing or parity error
+PARMRK = 0x8  # Puts \377 \0 before a damaged byte that IGNPAR does not drop
+INPCK = 0x10  # Acts on parity errors in input
+ISTRIP = 0x20  # Clears the top bit of every input byte, which destroys UTF-8
+INLCR = 0x40  # Turns a typed newline into a carriage return
+IGNCR = 0x80  # Drops a typed carriage return
+ICRNL = 0x100  # Turns a typed carriage return into a newline
+IXON = 0x200  # Makes the STOP and START characters pause and resume output
+IXANY = 0x800  # Lets any key resume output that STOP has paused
+# Sends STOP to the other end when the input queue is nearly full, and START once it has room again
+IXOFF = 0x400
+# Rings the bell for each byte that does not fit in the input queue, and keeps what is queued
+IMAXBEL = 0x2000
+
+# ---- Output flags (c_oflag)
+
+OPOST = 0x1  # Turns on output processing
+ONLCR = 0x2  # Sends a carriage return before each newline
+ONOEOT = 0x8  # Drops Ctrl-D (0x04) from output, because some terminals hung up on it
+OXTABS = 0x4  # The BSD name for TAB3: sends tabs as spaces
+
+# ---- Control flags (c_cflag)
+
+CSIZE = 0x300  # The field that holds the number of data bits in a character, without the parity bit
+CS5 = 0x0  # Five data bits in each character
+CS6 = 0x100  # Six data bits in each character
+CS7 = 0x200  # Seven data bits in each character
+CS8 = 0x300  # Eight data bits in each character
+CSTOPB = 0x400  # Ends each character with two stop bits instead of one
+CREAD = 0x800  # Turns the receiver on
+PARENB = 0x1000  # Adds a parity bit to each character sent, and expects one in each received
+PARODD = 0x2000  # Makes the parity of PARENB odd instead of even
+# Lowers DTR and RTS at the last close, which hangs up a modem and resets many boards
+HUPCL = 0x4000
+# Says that there is no modem: open does not wait for carrier, and losing it is not a hang-up
+CLOCAL = 0x8000
+CRTSCTS = 0x10000  # Turns on flow control by the RTS and CTS lines
+CCTS_OFLOW = 0x10000  # Sends only while the CTS line is raised
+CRTS_IFLOW = 0x20000  # Lowers the RTS line while the input queue is nearly full
+MDMBUF = 0x100000  # The older name of CCAR_OFLOW: carrier pauses and resumes output
+CIGNORE = 0x1  # Tells one tcsetattr call to leave c_cflag and both speeds as they are
+
+# ---- Local flags (c_lflag)
+
+# Makes the INTR, QUIT and SUSP characters, and DSUSP where it works, raise their signals instead of
+# being read
+ISIG = 0x80
+# Gathers input into lines that can be edited, and gives a read at most one finished line
+ICANON = 0x100
+# Turns on the special characters that go beyond POSIX, such as LNEXT, WERASE and REPRINT
+IEXTEN = 0x400
+ECHO = 0x8  # Sends each typed character back to the terminal
+ECHOE = 0x2  # Shows ERASE by rubbing the character off the screen, instead of echoing the key
+ECHOK = 0x4  # Shows KILL by moving to a new line, unless ECHOKE rubs the line out
+ECHONL = 0x10  # Echoes a newline even when ECHO is off, as a password prompt wants
+ECHOCTL = 0x40  # Echoes a control character as a caret and a letter, such as ^C
+# Shows erased characters between a backslash and a slash, for terminals that print on paper
+ECHOPRT = 0x20
+ECHOKE = 0x1  # Shows KILL by erasing every character of the line
+NOFLSH = 0x80000000  # Keeps both queues when a key raises a signal
+TOSTOP = 0x400000  # Sends SIGTTOU to a background group that writes to its controlling terminal
+FLUSHO = 0x800000  # A state: output is being thrown away
+# A state: the queued input is to be typed again, through the current settings, at the next read or
+# key
+PENDIN = 0x20000000
+# Says that the program at the master does the editing and echo, as a line-mode telnet server does,
+# so the terminal skips them
+EXTPROC = 0x800
+# Makes WERASE stop where letters, digits and underscores meet other characters, instead of only at
+# blanks
+ALTWERASE = 0x200
+# Stops the STATUS character from printing the line about load and the running command
+NOKERNINFO = 0x2000000
+
+# ---- Indexes of c_cc
+
+VINTR = 8  # Under ISIG, sends SIGINT to the foreground group
+VQUIT = 9  # Under ISIG, sends SIGQUIT to the foreground group
+VSUSP = 10  # Under ISIG, sends SIGTSTP to the foreground group
+VDSUSP = 11  # Under ISIG and IEXTEN, sends SIGTSTP when a read reaches it, not when it is typed
+# Sends SIGINFO to the foreground group, and prints a status line unless NOKERNINFO is set
+VSTATUS = 18
+VERASE = 3  # Under ICANON, removes the last character of the unfinished line
+VWERASE = 4  # Under ICANON and IEXTEN, removes the last word of the unfinished line
+VKILL = 5  # Under ICANON, removes the whole unfinished line
+VREPRINT = 6  # Under ICANON and IEXTEN, shows the pending input again on a new line
+VLNEXT = 14  # Under IEXTEN, makes the next byte plain data, whatever it would have done
+VEOF = 0  # Under ICANON, hands over the line without a terminator
+VEOL = 1  # Under ICANON, ends a line as a newline does, and is read with it
+VEOL2 = 2  # A second extra line end, like EOL
+VSTART = 12  # Under IXON, resumes paused output
+VSTOP = 13  # Under IXON, pauses output
+VDISCARD = 15  # Under IEXTEN, starts or stops throwing output away, by turning FLUSHO over
+# (no effect here) A count, not a character: with ICANON off, the number of bytes that a read waits
+# for
+VMIN = 16
+VTIME = 17  # (no effect here) A time in tenths of a second, not a character
+
+# ---- Speeds
+
+B0 = 0  # As the output speed, hangs up the line
+B50 = 50  # 50 baud
+B75 = 75  # 75 baud
+B110 = 110  # 110 baud
+B134 = 134  # 134.5 baud
+B150 = 150  # 150 baud
+B200 = 200  # 200 baud
+B300 = 300  # 300 baud
+B600 = 600  # 600 baud
+B1200 = 1200  # 1,200 baud
+B1800 = 1800  # 1,800 baud
+B2400 = 2400  # 2,400 baud
+B4800 = 4800  # 4,800 baud
+B7200 = 7200  # 7,200 baud
+B9600 = 9600  # 9,600 baud
+B14400 = 14400  # 14,400 baud
+B19200 = 19200  # 19,200 baud
+B28800 = 28800  # 28,800 baud
+B38400 = 38400  # 38,400 baud
+B57600 = 57600  # 57,600 baud
+B76800 = 76800  # 76,800 baud
+B115200 = 115200  # 115,200 baud
+B230400 = 230400  # 230,400 baud
+EXTA = 19200  # The Version 7 name of the first externally clocked speed, now B19200
+EXTB = 38400  # The Version 7 name of the second externally clocked speed, now B38400
+
+# ---- Actions
+
+TCSANOW = 0  # For tcsetattr: changes the settings at once
+TCSADRAIN = 1  # For tcsetattr: waits until queued output has been sent, then changes the settings
+# For tcsetattr: waits until queued output has been sent, discards unread input, then changes the
+# settings
+TCSAFLUSH = 2
+TCSASOFT = 16  # Added to a tcsetattr action with |, leaves c_cflag and both speeds as they are
+TCIFLUSH = 1  # For tcflush: discards input that has not been read
+TCOFLUSH = 2  # For tcflush: discards output that has not been sent
+TCIOFLUSH = 3  # For tcflush: discards both unread input and unsent output
+TCOOFF = 1  # For tcflow: pauses output
+TCOON = 2  # For tcflow: resumes output
+TCIOFF = 3  # For tcflow: sends the STOP character, which asks the other end to pause
+TCION = 4  # For tcflow: sends the START character, which asks the other end to resume
+
+# ---- Limits
+
+NCCS = 20  # The length of c_cc in the C library's struct
+_POSIX_VDISABLE = 255  # The byte that turns a control character off when it is stored in c_cc
+MAX_CANON = 255  # The length of canonical line that the system promises to hold
+MAX_INPUT = 255  # The number of unread input bytes that the system promises to hold
+
+# ---- Defaults that the headers name
+
+TTYDEF_IFLAG = 0x2B22  # The suggested input flags for a new terminal
+TTYDEF_OFLAG = 7  # The suggested output flags for a new terminal
+TTYDEF_CFLAG = 0x5A00  # The suggested control flags for a new terminal
+TTYDEF_LFLAG = 1483  # The suggested local flags for a new terminal
+TTYDEF_SPEED = 0x2580  # The suggested speed for a new terminal, as a B constant
+CINTR = 3  # The usual value of c_cc[VINTR]: Ctrl-C
+CQUIT = 28  # The usual value of c_cc[VQUIT]: Ctrl-\
+CSUSP = 26  # The usual value of c_cc[VSUSP]: Ctrl-Z
+CDSUSP = 25  # The usual value of c_cc[VDSUSP]: Ctrl-Y
+CSTATUS = 255  # The usual value of c_cc[VSTATUS]: Ctrl-T, or disabled
+CERASE = 127  # The usual value of c_cc[VERASE]: DEL
+CWERASE = 23  # The usual value of c_cc[VWERASE]: Ctrl-W
+CKILL = 21  # The usual value of c_cc[VKILL]: Ctrl-U
+CREPRINT = 18  # The usual value of c_cc[VREPRINT]: Ctrl-R
+CLNEXT = 22  # The usual value of c_cc[VLNEXT]: Ctrl-V
+CEOF = 4  # The usual value of c_cc[VEOF]: Ctrl-D
+CEOL = 255  # The usual value of c_cc[VEOL]: disabled
+CSTART = 17  # The usual value of c_cc[VSTART]: Ctrl-Q
+CSTOP = 19  # The usual value of c_cc[VSTOP]: Ctrl-S
+CDISCARD = 15  # The usual value of c_cc[VDISCARD]: Ctrl-O
+CMIN = 1  # The usual value of c_cc[VMIN]: one byte
+CTIME = 0  # The usual value of c_cc[VTIME]: no timer
+CEOT = 4  # An older name for CEOF
+CBRK = 255  # An older name for CEOL
+CRPRNT = 18  # An older name for CREPRINT
+CFLUSH = 15  # An older name for CDISCARD
+
+# ---- Requests for ioctl
+
+TIOCGETA = 0x402C7413  # The BSD request behind tcgetattr
+TIOCSETA = 0x802C7414  # The BSD request behind tcsetattr with TCSANOW
+TIOCSETAW = 0x802C7415  # The BSD request behind tcsetattr with TCSADRAIN
+TIOCSETAF = 0x802C7416  # The BSD request behind tcsetattr with TCSAFLUSH
+TIOCFLUSH = 0x80047410  # The BSD request behind tcflush
+TIOCDRAIN = 0x2000745E  # The BSD request behind tcdrain
+TIOCSTOP = 0x2000746F  # Pauses output, as the STOP character does
+TIOCSTART = 0x2000746E  # Resumes output, as the START character does
+TIOCSBRK = 0x2000747B  # Starts a break, which lasts until TIOCCBRK
+TIOCCBRK = 0x2000747A  # Ends the break that TIOCSBRK started
+FIONREAD = 0x4004667F  # Gives the number of bytes that can be read now
+TIOCOUTQ = 0x40047473  # Gives the number of bytes that have been written and not yet sent
+FIONBIO = 0x8004667E  # Turns non-blocking mode on or off, as O_NONBLOCK does
+TIOCGWINSZ = 0x40087468  # Reads the window size: rows, columns, and width and height in pixels
+TIOCSWINSZ = 0x80087467  # Stores the window size
+# Makes this terminal the controlling terminal of the caller, who must lead a session that has none
+TIOCSCTTY = 0x20007461
+TIOCNOTTY = 0x20007471  # Gives up the caller's controlling terminal
+TIOCGPGRP = 0x40047477  # The request behind tcgetpgrp
+TIOCSPGRP = 0x80047476  # The request behind tcsetpgrp
+TIOCSTI = 0x80017472  # Adds one byte to the input, as if it had been typed
+TIOCSIG = 0x2000745F  # At the master, sends a signal to the foreground group of the slave
+# Makes further opens of the terminal fail with EBUSY, except for a privileged caller
+TIOCEXCL = 0x2000740D
+TIOCNXCL = 0x2000740E  # Undoes TIOCEXCL
+TIOCGETD = 0x4004741A  # Reads the number of the line discipline
+TIOCSETD = 0x8004741B  # Chooses a line discipline by number
+TIOCEXT = 0x80047460  # At the master, turns EXTPROC on or off
+TIOCPKT = 0x80047470  # At the master, turns packet mode on or off
+TIOCPKT_DATA = 0  # In packet mode: the rest of this read is output
+TIOCPKT_FLUSHREAD = 1  # In packet mode: the slave's input was discarded
+TIOCPKT_FLUSHWRITE = 2  # In packet mode: the slave's output was discarded
+TIOCPKT_STOP = 4  # In packet mode: output was paused
+TIOCPKT_START = 8  # In packet mode: output was resumed
+TIOCPKT_NOSTOP = 16  # In packet mode: Ctrl-S and Ctrl-Q no longer control the flow
+TIOCPKT_DOSTOP = 32  # In packet mode: Ctrl-S and Ctrl-Q now control the flow
+TIOCPKT_IOCTL = 64  # In packet mode under EXTPROC: the settings were changed
+TIOCMGET = 0x4004746A  # Reads the modem lines, as TIOCM_ bits
+TIOCMSET = 0x8004746D  # Sets all the outgoing modem lines from TIOCM_ bits
+TIOCMBIS = 0x8004746C  # Raises the modem lines whose TIOCM_ bits are given
+TIOCMBIC = 0x8004746B  # Lowers the modem lines whose TIOCM_ bits are given
+TIOCSDTR = 0x20007479  # Raises DTR
+TIOCCDTR = 0x20007478  # Lowers DTR
+TIOCM_LE = 1  # The modem bit for line enable
+TIOCM_DTR = 2  # The modem bit for data terminal ready, an output
+TIOCM_RTS = 4  # The modem bit for request to send, an output
+TIOCM_ST = 8  # The modem bit for secondary transmit
+TIOCM_SR = 16  # The modem bit for secondary receive
+TIOCM_CTS = 32  # The modem bit for clear to send, an input
+TIOCM_CAR = 64  # The modem bit for carrier detect, an input
+TIOCM_RNG = 128  # The modem bit for ring indicator, an input
+TIOCM_DSR = 256  # The modem bit for data set ready, an input
+TIOCM_CD = 64  # Another name for TIOCM_CAR
+TIOCM_RI = 128  # Another name for TIOCM_RNG
+
+# Every name above, with its value.
+CONSTANTS: dict[str, int] = {
+    name: value for name, value in globals().items() if name.isupper() and isinstance(value, int)
+}
+
+# Defined, but this system's terminal code never acts on them.
+IGNORED: frozenset[str] = frozenset({"VMIN", "VTIME"})
+
+# ---- Where systems differ, what this one does
+
+BEHAVIOURS: dict[str, str] = {
+    # It fails with EIO.
+    "locked_slave": "eio",
+    # They work, on the default settings.
+    "calls_before_slave_opens": "succeed",
+    # It is echoed and queued for the slave.
+    "typing_before_slave_opens": "queued",
+    # They are as they were left, and so is unread input.
+    "settings_at_open": "kept",
+    # The close returns at once and the master can still read it.
+    "output_at_close": "kept",
+    # It fails with EIO; poll reports out and hup.
+    "master_read_after_close": "eio",
+    # It is echoed and queued for the next open.
+    "typing_after_close": "queued",
+    # SIGHUP, then SIGCONT.
+    "hangup_signals": "sighup_and_sigcont",
+    # The session leader is signalled as usual.
+    "hangup_under_clocal": "signals",
+    # It fails with EIO.
+    "write_after_hangup": "eio",
+    # They fail with EIO, but tcsetpgrp with ENOTTY.
+    "calls_after_hangup": "eio",
+    # It reports in, out, err and hup.
+    "poll_after_hangup": "everything",
+    # It is gathered until the master's write has been handled, so a signal key later in that write
+    # discards it and a STOP holds it.
+    "echo_timing": "after_the_write",
+    # All but caret pairs and 0xff, which move the column even with OPOST off.
+    "echo_processing": "all_but_carets",
+    # Nothing is shown.
+    "eof_echo": "nothing",
+    # It shows as ^J, unless ICRNL made it from a return.
+    "noncanonical_newline_echo": "caret",
+    # It shows as a tab.
+    "quoted_tab_echo": "tab",
+    # They show as ^H and ^M.
+    "backspace_return_echo": "caret",
+    # A caret and a backspace under ECHOCTL; otherwise nothing.
+    "literal_next_echo": "caret_under_echoctl",
+    # A newline that ends a canonical line is echoed.
+    "echonl": "canonical_only",
+    # It erases any punctuation and blanks, then one run of letters, digits and underscores.
+    "word_erase": "alphanumeric",
+    # WERASE has one style only.
+    "alternate_word_erase": "no_such_flag",
+    # It separates words like any other blank.
+    "quoted_blank": "blank",
+    # The word is still rubbed out.
+    "word_erase_without_echoe": "rubs_out",
+    # The line is rubbed out if ECHOE, ECHOK and ECHOKE are all set; otherwise KILL is echoed, with
+    # a newline under ECHOK. On an empty line nothing shows.
+    "kill_echo": "needs_three_flags",
+    # Erased characters are printed after a backslash; the closing slash comes when the line is
+    # empty or before the next character, but not before a newline.
+    "echoprt": "overrides_echoe",
+    # It backs over whatever is on the screen.
+    "erase_after_output": "rubs_out",
+    # It is counted from the previous tab, or from the column where the line began, and is always 1
+    # to 8.
+    "tab_erase": "from_previous_tab",
+    # A lead byte and its continuation bytes go as one character of one column; continuation bytes
+    # with nothing before them cannot be erased.
+    "utf8_erase": "whole_character",
+    # Backspace, space, backspace is sent twice.
+    "wide_rubout": "column_by_column",
+    # Backspace, space, backspace is sent.
+    "space_rubout": "overwritten",
+    # Nothing is sent, as for other control characters.
+    "quoted_newline_rubout": "nothing",
+    # It is an ordinary byte.
+    "reprint_without_echo": "data",
+    # The line being edited.
+    "reprint_extent": "current_line",
+    # A write fails with EAGAIN or blocks; what was written earlier can still be read at the master.
+    "stopped_output": "refuses_writes",
+    # Only TCOON lifts TCOOFF, and TCOON alone does not lift STOP.
+    "tcooff": "separate",
+    # The key only ever starts output.
+    "start_equals_stop": "starts",
+    # Any key but STOP, and only while IXON is set.
+    "ixany": "needs_ixon",
+    # It does while IXON is set.
+    "signal_restarts_output": "under_ixon",
+    # Output stays stopped.
+    "flush_restarts_output": "stays_stopped",
+    # It starts again.
+    "ixon_cleared": "restarts",
+    # It is sent as it is, even past a typed STOP; under TCOOFF it is lost.
+    "flow_character_sending": "past_stop",
+    # Never on a pty; on a serial line, when fewer than 128 bytes of the input queue are free.
+    "ixoff": "serial_lines_only",
+    # LNEXT quotes the next byte only under ICANON, and yields to every other key that shares its
+    # byte.
+    "literal_next": "canonical_only",
+    # The next byte is still quoted after the flush.
+    "literal_next_after_flush": "kept",
+    # The change forgets the LNEXT.
+    "literal_next_after_mode_change": "cancelled",
+    # It starts or stops output, and raises no signal.
+    "flow_or_signal": "flow_first",
+    # It erases one word, even with IEXTEN off.
+    "kill_or_word_erase": "word_erase_first",
+    # It ends the line and is read as a newline.
+    "newline_or_eof": "newline_first",
+    # They work like any other.
+    "high_control_characters": "recognised",
+    # With IEXTEN off they are data.
+    "extended_keys": "need_iexten",
+    # No key asks for status.
+    "status_key": "no_such_key",
+    # It is an ordinary byte.
+    "discard_key": "data",
+    # Input and output, as INTR and QUIT do.
+    "suspend_flush": "both_queues",
+    # It is read twice, to tell it from a mark.
+    "parmrk_doubling": "always",
+    # The remaining flags still apply.
+    "raw_bypass": "none",
+    # tcsetattr sets and clears it; TIOCEXT fails with ENOTTY.
+    "extproc_switch": "tcsetattr",
+    # Every byte can be read at once, and an EOF character that is alone in the queue reads as end
+    # of file.
+    "extproc_input": "unbuffered",
+    # The slave becomes its controlling terminal.
+    "open_acquires_terminal": "acquires",
+    # The caller loses its terminal; if it leads the session, everyone does and the foreground group
+    # gets SIGHUP and SIGCONT.
+    "release_terminal": "hangs_up_foreground",
+    # It still belongs to the session when it is opened again.
+    "terminal_after_last_close": "kept",
+    # It succeeds.
+    "background_resize": "allowed",
+    # It raises SIGTTOU.
+    "background_break": "sigttou",
+    # They raise SIGTTOU.
+    "background_control": "sigttou",
+    # It fails with EIO, but tcsetpgrp fails with ENOTTY.
+    "orphan_change": "eio_but_tcsetpgrp_enotty",
+    # It fails with ESRCH.
+    "tcsetpgrp_missing_group": "esrch",
+    # It fails with EINVAL.
+    "tcsetpgrp_negative_group": "einval",
+    # It fails with ENOTTY.
+    "tcgetsid_from_outside": "enotty",
+    # B9600 and its kin are small codes, and a plain rate such as 9600 gives EINVAL.
+    "speed_argument": "codes",
+    # There is one speed, so cfsetispeed changes the output speed too. An input speed of B0 instead
+    # sets the top bit of c_iflag, which makes cfgetispeed return B0 and which tcsetattr drops.
+    "input_speed": "shared_with_zero_mark",
+    # After tcsetattr and tcgetattr, the input speed equals the output speed.
+    "zero_input_speed": "follows_output",
+    # A pty stores any speed, B0 included.
+    "pty_speed_range": "unlimited",
+    # The ordinary requests carry only codes; TCGETS2 and TCSETS2 carry rates too.
+    "exact_rate_call": "termios2",
+    # It turns off mapping, echo, editing, signals and IXON, and clears IGNBRK, so a break reads as
+    # NUL. IXOFF, INPCK and CREAD stay as they were.
+    "cfmakeraw_flags": "clears_ignbrk",
+    # It sets MIN to 1 and TIME to 0, so that a read waits for one byte.
+    "cfmakeraw_min_time": "one_byte",
+    # MIN and TIME have slots of their own.
+    "min_time_slots": "separate",
+    # Every one of the NCCS slots is stored.
+    "character_slots": "all",
+    # A pty always reads back as CS8 without PARENB.
+    "pty_framing": "eight_bits_no_parity",
+    # A pty always reads back with CREAD set.
+    "pty_receiver": "always_on",
+    # The bit always reads back clear.
+    "pty_address_bit": "dropped",
+    # They are stored and read back, so reading back proves nothing about support.
+    "unknown_bits": "stored",
+    # It succeeds, and only tcgetattr shows what was left out.
+    "tcsetattr_check": "succeeds",
+    # The descriptor's error wins, such as EBADF.
+    "bad_action_order": "descriptor_first",
+    # The call gives ENOTTY.
+    "pipe_error": "not_a_terminal",
+    # They fail as the other terminal calls do.
+    "pipe_process_group": "refused",
+    # The call gives ENOTTY.
+    "null_device_error": "not_a_terminal",
+    # MAX_CANON and MAX_INPUT are both reported as 255, whatever the queue holds.
+    "pathconf_limits": "posix_minimum",
+    # It raises SIGINT, and flushes the queues unless NOFLSH is set.
+    "break_interrupt": "honours_noflsh",
+    # The byte is taken as sound.
+    "framing_error": "needs_inpck",
+    # A NUL is queued without echo.
+    "damaged_byte": "silent_nul",
+    # It behaves as when the master has closed.
+    "carrier_loss": "hangs_up",
+    # It succeeds and does nothing.
+    "pty_break": "returns_at_once",
+    # It does what it would do on the slave.
+    "master_tcsetattr": "as_on_slave",
+    # TCIFLUSH discards what the master would read; TCOFLUSH only what the slave's queue has not yet
+    # taken in.
+    "master_tcflush": "own_direction",
+    # TCOOFF stops the master's writes, and TCIOFF types ^S.
+    "master_tcflow": "own_direction",
+    # The bytes that the master can read.
+    "master_fionread": "unread_output",
+    # tcsetattr and tcsetpgrp raise SIGTTOU; the others do not.
+    "master_job_control": "settings_only",
+    # Each change is reported; a later one replaces an unread one.
+    "packet_flow": "each_change",
+    # One is reported when ^S and ^Q begin or cease to be the flow keys.
+    "packet_settings": "on_change",
+    # They are not reported.
+    "packet_earlier_events": "forgotten",
+    # The master reads one status byte with the IOCTL bit.
+    "packet_extproc": "status_only",
+    # It reports in and pri.
+    "packet_poll": "in_and_pri",
+    # All of it becomes one finished line, whatever newlines it holds.
+    "entering_canonical": "one_line",
+    # Queued input is left alone.
+    "pendin": "no_effect",
+    # A line keeps its end if EOF or EOL is changed before it is read.
+    "line_ends": "when_typed",
+    # It stays unfinished, and finished lines stay finished.
+    "delimiter_change": "unaffected",
+    # It is read as a NUL byte.
+    "queued_eof": "nul",
+    # It is unchanged.
+    "newline_column": "kept",
+    # It becomes 0 only under ONLRET.
+    "ocrnl_column": "kept_without_onlret",
+    # Nothing is sent.
+    "onocr_or_ocrnl": "dropped",
+    # Continuation bytes take no column.
+    "utf8_column": "counts_characters",
+    # It is unchanged.
+    "unprocessed_column": "kept",
+    # Tabs become spaces as usual.
+    "extproc_tabs": "expanded",
+    # It is sent as usual.
+    "flusho": "no_effect",
+    # Up to 4,095 bytes have already been delivered to the master and can still be read.
+    "output_flush": "first_4095_survive",
+    # 4,096 bytes.
+    "input_queue_size": "bytes_4096",
+    # Extra bytes are echoed but dropped, and a newline still ends the line.
+    "full_line": "keeps_room_for_end",
+    # From one byte short of full, the master's write succeeds and the bytes wait, unechoed, until a
+    # read makes room; START and STOP among them act at once.
+    "full_input": "waits_in_backlog",
+    # More than 8,192 bytes; the exact figure depends on the sizes and timing of the writes.
+    "output_queue_size": "over_8192",
+    # None of it is queued.
+    "full_output_expansion": "all_or_nothing",
+    # They do not wait.
+    "drain": "returns_at_once",
+    # It gives 0.
+    "output_count": "zero",
+    # It goes with that read.
+    "eof_after_exact_read": "consumed",
+    # It is read like any byte.
+    "nul_in_line": "data",
+    # It is an ordinary byte.
+    "delayed_suspend": "data",
+    # The bytes of all finished lines, without EOF characters.
+    "canonical_fionread": "all_lines",
+    # The number of bytes queued.
+    "fionread_below_min": "count",
+    # The slave is not readable.
+    "readable_below_min": "not_ready",
+    # It returns 0 if TIME is 0, and fails with EAGAIN otherwise.
+    "empty_nonblocking_read": "zero_without_timer",
+    # With both above 0, the timer starts again whenever a byte arrives.
+    "read_timers": "restart_at_each_byte",
+    # The read takes them, so a flush cannot discard them and it returns as soon as its buffer is
+    # full.
+    "waiting_read": "taken_at_once",
+    # It returns at most 64 bytes, and does not wait for more.
+    "large_min": "returns_64_bytes",
+}
+
+# The figures that go with those variants. Those for LIBC are spelled out where they are used.
+DATA: dict[str, dict[str, int | str]] = {name: {} for name in BEHAVIOURS} | {
+    "ixoff": {"margin": 128},
+    "output_flush": {"delivered": 4095},
+    "input_queue_size": {"size": 4096},
+    "full_input": {"spare": 1, "backlog": 16384},
+    "output_queue_size": {"size": 16384},
+    "large_min": {"most": 64},
+}
+
+# ---- The struct
+
+
+class Termios(struct.Termios):
+    """This platform's `struct termios`; `bytes(attrs)` is its image in memory."""
+
+    __slots__ = ()
+
+    SIZE = 44
+    BYTE_ORDER = "little"
+    MEMBERS: ClassVar = {
+        "c_iflag": (0, 4),
+        "c_oflag": (4, 4),
+        "c_cflag": (8, 4),
+        "c_lflag": (12, 4),
+        "c_cc": (16, 20),
+        "c_ispeed": (36, 4),
+        "c_ospeed": (40, 4),
+    }
+    FLAGS: ClassVar = {
+        "iflag": {
+            "IGNBRK": (IGNBRK, IGNBRK),
+            "BRKINT": (BRKINT, BRKINT),
+            "IGNPAR": (IGNPAR, IGNPAR),
+            "PARMRK": (PARMRK, PARMRK),
+            "INPCK": (INPCK, INPCK),
+            "ISTRIP": (ISTRIP, ISTRIP),
+            "INLCR": (INLCR, INLCR),
+            "IGNCR": (IGNCR, IGNCR),
+            "ICRNL": (ICRNL, ICRNL),
+            "IXON": (IXON, IXON),
+            "IXANY": (IXANY, IXANY),
+            "IXOFF": (IXOFF, IXOFF),
+            "IMAXBEL": (IMAXBEL, IMAXBEL),
+        },
+        "oflag": {
+            "OPOST": (OPOST, OPOST),
+            "ONLCR": (ONLCR, ONLCR),
+            "ONOEOT": (ONOEOT, ONOEOT),
+            "OXTABS": (OXTABS, OXTABS),
+        },
+        "cflag": {
+            "CS5": (CSIZE, CS5),
+            "CS6": (CSIZE, CS6),
+            "CS7": (CSIZE, CS7),
+            "CS8": (CSIZE, CS8),
+            "CSTOPB": (CSTOPB, CSTOPB),
+            "CREAD": (CREAD, CREAD),
+            "PARENB": (PARENB, PARENB),
+            "PARODD": (PARODD, PARODD),
+            "HUPCL": (HUPCL, HUPCL),
+            "CLOCAL": (CLOCAL, CLOCAL),
+            "CRTSCTS": (CRTSCTS, CRTSCTS),
+            "CCTS_OFLOW": (CCTS_OFLOW, CCTS_OFLOW),
+            "CRTS_IFLOW": (CRTS_IFLOW, CRTS_IFLOW),
+            "MDMBUF": (MDMBUF, MDMBUF),
+            "CIGNORE": (CIGNORE, CIGNORE),
+        },
+        "lflag": {
+            "ISIG": (ISIG, ISIG),
+            "ICANON": (ICANON, ICANON),
+            "IEXTEN": (IEXTEN, IEXTEN),
+            "ECHO": (ECHO, ECHO),
+            "ECHOE": (ECHOE, ECHOE),
+            "ECHOK": (ECHOK, ECHOK),
+            "ECHONL": (ECHONL, ECHONL),
+            "ECHOCTL": (ECHOCTL, ECHOCTL),
+            "ECHOPRT": (ECHOPRT, ECHOPRT),
+            "ECHOKE": (ECHOKE, ECHOKE),
+            "NOFLSH": (NOFLSH, NOFLSH),
+            "TOSTOP": (TOSTOP, TOSTOP),
+            "FLUSHO": (FLUSHO, FLUSHO),
+            "PENDIN": (PENDIN, PENDIN),
+            "EXTPROC": (EXTPROC, EXTPROC),
+            "ALTWERASE": (ALTWERASE, ALTWERASE),
+            "NOKERNINFO": (NOKERNINFO, NOKERNINFO),
+        },
+    }
+    CHARACTERS: ClassVar = {
+        "VINTR": VINTR,
+        "VQUIT": VQUIT,
+        "VSUSP": VSUSP,
+        "VDSUSP": VDSUSP,
+        "VSTATUS": VSTATUS,
+        "VERASE": VERASE,
+        "VWERASE": VWERASE,
+        "VKILL": VKILL,
+        "VREPRINT": VREPRINT,
+        "VLNEXT": VLNEXT,
+        "VEOF": VEOF,
+        "VEOL": VEOL,
+        "VEOL2": VEOL2,
+        "VSTART": VSTART,
+        "VSTOP": VSTOP,
+        "VDISCARD": VDISCARD,
+        "VMIN": VMIN,
+        "VTIME": VTIME,
+    }
+    DISABLED = _POSIX_VDISABLE
+
+
+# ---- Between tcsetattr, the pty and tcgetattr
+
+LIBC = Libc(
+    BEHAVIOURS,
+    defaults=Termios(
+        iflag=BRKINT | ISTRIP | ICRNL | IXON | IXANY | IMAXBEL,
+        oflag=OPOST | ONLCR | OXTABS,
+        cflag=CS7 | CREAD | PARENB | HUPCL,
+        lflag=ISIG | ICANON | IEXTEN | ECHO | ECHOE | ECHOCTL | ECHOKE,
+        cc=Termios.cc_with(
+            {
+                VINTR: 0x03,
+                VQUIT: 0x1C,
+                VSUSP: 0x1A,
+                VDSUSP: 0x19,
+                VERASE: 0x7F,
+                VWERASE: 0x17,
+                VKILL: 0x15,
+                VREPRINT: 0x12,
+                VLNEXT: 0x16,
+                VEOF: 0x04,
+                VSTART: 0x11,
+                VSTOP: 0x13,
+                VDISCARD: 0x0F,
+                VMIN: 1,
+                VTIME: 0,
+            }
+        ),
+    ),
+    default_rate=9600,
+    speeds=Speeds(
+        BEHAVIOURS,
+        codes={
+            0: B0,
+            50: B50,
+            75: B75,
+            110: B110,
+            134: B134,
+            150: B150,
+            200: B200,
+            300: B300,
+            600: B600,
+            1200: B1200,
+            1800: B1800,
+            2400: B2400,
+            4800: B4800,
+            7200: B7200,
+            9600: B9600,
+            14400: B14400,
+            19200: B19200,
+            28800: B28800,
+            38400: B38400,
+            57600: B57600,
+            76800: B76800,
+            115200: B115200,
+            230400: B230400,
+        },
+        zero_mark=0x80000000,
+    ),
+    storage=Storage(
+        slots=20,
+        only=None,
+        cleared=Bits(cflag=CSIZE | PARENB | 0x20000000),
+        forced=Bits(cflag=CS8 | CREAD),
+        keep_line_settings=CIGNORE,
+    ),
+    verification=Verification(),
+    actions={TCSANOW: "now", TCSADRAIN: "drain", TCSAFLUSH: "flush"},
+    soft_action=TCSASOFT,
+    other_actions={
+        "tcflush": [TCIFLUSH, TCOFLUSH, TCIOFLUSH],
+        "tcflow": [TCOOFF, TCOON, TCIOFF, TCION],
+    },
+    refusals={
+        "pipe": "ENOTTY",
+        "null": "ENOTTY",
+    },
+    limits={
+        "MAX_CANON": 255,
+        "MAX_INPUT": 255,
+        "VDISABLE": _POSIX_VDISABLE,
+    },
+)
+
+# ---- The functions that need no terminal. Those that C declares as int return 0 or raise OSError.
+
+
+def cfgetispeed(attrs: struct.Termios) -> int:
+    """The input speed in `attrs`."""
+    return LIBC.speeds.get_input(attrs)
+
+
+def cfgetospeed(attrs: struct.Termios) -> int:
+    """The output speed in `attrs`."""
+    return LIBC.speeds.get_output(attrs)
+
+
+def cfsetispeed(attrs: struct.Termios, speed: int) -> int:
+    """Set the input speed in `attrs`."""
+    LIBC.speeds.set_input(attrs, speed)
+    return 0
+
+
+def cfsetospeed(attrs: struct.Termios, speed: int) -> int:
+    """Set the output speed in `attrs`."""
+    LIBC.speeds.set_output(attrs, speed)
+    return 0
+
+
+def cfsetspeed(attrs: struct.Termios, speed: int) -> None:
+    """Set both speeds in `attrs`."""
+    LIBC.speeds.set_both(attrs, speed)
+
+
+def cfmakeraw(attrs: struct.Termios) -> None:
+    """Change `attrs` so that bytes pass through unedited and unechoed."""
+    attrs.iflag &= ~(IGNBRK | BRKINT | PARMRK | ISTRIP | INLCR | IGNCR | ICRNL | IXON)
+    attrs.oflag &= ~OPOST
+    attrs.cflag &= ~(CSIZE | PARENB)
+    attrs.lflag &= ~(ECHO | ECHONL | ICANON | ISIG | IEXTEN)
+    attrs.cflag |= CS8
+    attrs.cc[VMIN] = 1
+    attrs.cc[VTIME] = 0

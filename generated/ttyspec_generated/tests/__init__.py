@@ -1,0 +1,1 @@
+"""The conformance suite. Generated from spec/cases; do not edit."""
