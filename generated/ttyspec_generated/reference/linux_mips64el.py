@@ -325,6 +325,25 @@ CONSTANTS: dict[str, int] = {
     name: value for name, value in globals().items() if name.isupper() and isinstance(value, int)
 }
 
+# The C library's functions. Those that need a terminal are methods of Pty.
+FUNCTIONS: tuple[str, ...] = (
+    "tcgetattr",
+    "tcsetattr",
+    "tcsendbreak",
+    "tcdrain",
+    "tcflush",
+    "tcflow",
+    "tcgetpgrp",
+    "tcsetpgrp",
+    "tcgetsid",
+    "cfgetispeed",
+    "cfgetospeed",
+    "cfsetispeed",
+    "cfsetospeed",
+    "cfsetspeed",
+    "cfmakeraw",
+)
+
 # Defined, but this system's terminal code never acts on them.
 IGNORED: frozenset[str] = frozenset(
     {
