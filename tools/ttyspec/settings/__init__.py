@@ -1,0 +1,1 @@
+"""Terminal settings as people paste them: read, explained, translated and tried."""

@@ -1,0 +1,81 @@
+"""stty's words for termios names, and its notation for characters."""
+
+import re
+
+from ttyspec.model import Spec
+
+# Any other word is the C name in lower case, without the V of a control character.
+_OTHER_WORDS = {
+    "brk": "VEOL",
+    "crtbs": "ECHOE",
+    "crterase": "ECHOE",
+    "crtkill": "ECHOKE",
+    "ctlecho": "ECHOCTL",
+    "ctsflow": "CCTS_OFLOW",
+    "dsrflow": "CDSR_OFLOW",
+    "dtrflow": "CDTR_IFLOW",
+    "flow": "IXON",
+    "flush": "VDISCARD",
+    "hup": "HUPCL",
+    "prterase": "ECHOPRT",
+    "rprnt": "VREPRINT",
+    "rtsflow": "CRTS_IFLOW",
+    "swtch": "VSWTC",
+    "tandem": "IXOFF",
+}
+# Words that are on when their flag is off.
+_OPPOSITE_WORDS = {
+    "decctlq": "IXANY",
+    "kerninfo": "NOKERNINFO",
+    "rtsdtr": "CNO_RTSDTR",
+    "tabs": "TAB3",
+}
+
+#: The entries of c_cc that hold a number, which is never "disabled".
+COUNTS = ("VMIN", "VTIME")
+
+_DELETE = 0x7F
+_META = 0x80
+_CONTROL = 0x40
+_NOTATION = re.compile(r"(M-)?(?:\^([?-_a-z])|([ -~]))")
+
+
+def c_name(word: str, spec: Spec) -> str | None:
+    """The constant that an stty word is about, in any letter case: "-crterase" gives "ECHOE"."""
+    word = word.removeprefix("-").lower()
+    if f"V{word.upper()}" in spec.constants and spec.constants[f"V{word.upper()}"].word:
+        return None  # "t0" is not VT0
+    guesses = (_OTHER_WORDS.get(word), _OPPOSITE_WORDS.get(word), f"V{word.upper()}", word.upper())
+    return next((name for name in (*guesses, f"B{word}") if name in spec.constants), None)
+
+
+def is_opposite(word: str) -> bool:
+    """Whether the word without a minus turns its flag off."""
+    return word.removeprefix("-").lower() in _OPPOSITE_WORDS
+
+
+def words_for(name: str) -> list[str]:
+    """Every word that some stty has for a flag or character."""
+    plain = name.lower() if name in ("VT0", "VT1") else name.removeprefix("V").lower()
+    others = (*_OTHER_WORDS.items(), *_OPPOSITE_WORDS.items())
+    return [plain, *(word for word, meant in others if meant == name)]
+
+
+def read_character(text: str) -> int | None:
+    """The byte that stty prints as `text`, such as ^C, x or M-^?, or None if there is none."""
+    match = _NOTATION.fullmatch(text)
+    if not match:
+        return None
+    meta, control, plain = match.groups()
+    byte = ord(control.upper()) ^ _CONTROL if control else ord(plain)
+    return byte | _META if meta else byte
+
+
+def show_character(name: str, value: int | None) -> str:
+    """An entry of c_cc as stty prints it."""
+    if value is None:
+        return "<undef>"
+    if name in COUNTS:
+        return str(value)
+    meta, byte = ("M-" if value & _META else ""), value & ~_META
+    return meta + (f"^{chr(byte ^ _CONTROL)}" if byte < 0x20 or byte == _DELETE else chr(byte))
