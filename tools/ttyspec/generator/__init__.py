@@ -1,6 +1,6 @@
 """Turns the spec into the files of generated/."""
 
-from ttyspec.generator import cases, reference
+from ttyspec.generator import agents, cases, reference
 from ttyspec.generator.reference import build_reference
 from ttyspec.model import Spec
 
@@ -8,6 +8,7 @@ __all__ = ["build_reference", "render"]
 
 _PARTS = [
     reference.render,
+    agents.render,
     cases.render,
 ]
 
