@@ -8,14 +8,12 @@ detect:
   min_release: "12"
 sources:
   - >-
-    Constants, layout and functions: inferred, as 12's own headers were not at hand. They are what
-    is in sys/sys/_termios.h and include/termios.h before 12 (github.com/freebsd/freebsd-src at
-    04b40b20eb50), and is unchanged in 14.2. The ioctls are 14's.
-  - >-
-    No CNO_RTSDTR: the `stty -a` of FreeBSD 12 in github.com/byllyfish/shellous
-    (tests/unix/test_unix.py at 1390b1099cbd) has no rtsdtr, while that of 13 has.
-  - 'Status, defaults and behaviours: recordings of FreeBSD 12.2-RELEASE on amd64.'
-evidence: {constants: predicted, behaviours: source}
+    Constants, layout and functions: include/termios.h and
+    sys/sys/{_termios,ttydefaults,ttycom,filio,syslimits}.h of 12.1-STABLE (1201517), in
+    github.com/The-Programming-Foundation/Tesseract at 496b19899647, compiled for amd64.
+  - 'Status: sys/kern/tty*.c of the same tree.'
+  - 'Defaults and behaviours: recordings of FreeBSD 12.2-RELEASE on amd64.'
+evidence: {constants: source, behaviours: source}
 
 constants:
   # Input flags

@@ -221,7 +221,9 @@ constants:
       - >-
         <asm/termbits.h> has it from Linux 6.0. glibc 2.36's <termios.h> and musl's do not; glibc
         2.42's does.
-      - Only the serial driver may change it, through TIOCSRS485, so tcsetattr cannot set it.
+      - >-
+        Only the serial driver may change it, through its RS-485 settings, so tcsetattr cannot set
+        it.
 
   LOBLK:
     kind: flag

@@ -287,6 +287,18 @@ constants:
     description: Chooses a line discipline by number. The numbers differ between systems.
     standing: extension
 
+  N_TTY:
+    kind: ioctl
+    description: 'For TIOCSETD: Linux''s number for the ordinary terminal line discipline.'
+    standing: extension
+    instead: Use TTYDISC.
+
+  TTYDISC:
+    kind: ioctl
+    description: 'For TIOCSETD: the BSD number for the ordinary terminal line discipline.'
+    standing: extension
+    instead: Use N_TTY.
+
   TIOCEXT:
     kind: ioctl
     description: At the master, turns EXTPROC on or off.

@@ -62,8 +62,8 @@ constants:
     kind: flag
     word: lflag
     description: >-
-      Echoes a control character as a caret and a letter, such as ^C. Tabs and line ends are sent as
-      they are.
+      Echoes a control character as a caret and a letter, such as ^C. A tab, or the newline that
+      ends a line, is sent as it is.
     standing: extension
     feature_macros: [_DEFAULT_SOURCE, _DARWIN_C_SOURCE]
 

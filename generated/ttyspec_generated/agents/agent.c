@@ -834,6 +834,16 @@ static const struct named constants[] = {
 #else
     LACKED(TIOCSETD)
 #endif
+#ifdef N_TTY
+    NAMED(N_TTY)
+#else
+    LACKED(N_TTY)
+#endif
+#ifdef TTYDISC
+    NAMED(TTYDISC)
+#else
+    LACKED(TTYDISC)
+#endif
 #ifdef TIOCEXT
     NAMED(TIOCEXT)
 #else

@@ -287,6 +287,7 @@ TIOCEXCL = 0x540C
 TIOCNXCL = 0x540D  # Undoes TIOCEXCL
 TIOCGETD = 0x5424  # Reads the number of the line discipline
 TIOCSETD = 0x5423  # Chooses a line discipline by number
+N_TTY = 0  # For TIOCSETD: Linux's number for the ordinary terminal line discipline
 TIOCGPTN = 0x80045430  # At the master, gives the number of the slave under /dev/pts
 TIOCSPTLCK = 0x40045431  # At the master, locks or unlocks the slave against being opened
 TIOCGPTPEER = 0x5441  # At the master, opens the slave without going through a path

@@ -279,6 +279,7 @@ TIOCEXCL = 0x740D
 TIOCNXCL = 0x740E  # Undoes TIOCEXCL
 TIOCGETD = 0x7400  # Reads the number of the line discipline
 TIOCSETD = 0x7401  # Chooses a line discipline by number
+N_TTY = 0  # For TIOCSETD: Linux's number for the ordinary terminal line discipline
 TIOCGPTN = 0x40045430  # At the master, gives the number of the slave under /dev/pts
 TIOCSPTLCK = 0x80045431  # At the master, locks or unlocks the slave against being opened
 TIOCGPTPEER = 0x20005441  # At the master, opens the slave without going through a path

@@ -281,6 +281,7 @@ TIOCEXCL = 0x2000740D
 TIOCNXCL = 0x2000740E  # Undoes TIOCEXCL
 TIOCGETD = 0x40047400  # Reads the number of the line discipline
 TIOCSETD = 0x80047401  # Chooses a line discipline by number
+N_TTY = 0  # For TIOCSETD: Linux's number for the ordinary terminal line discipline
 TIOCGPTN = 0x40047486  # At the master, gives the number of the slave under /dev/pts
 TIOCSPTLCK = 0x80047487  # At the master, locks or unlocks the slave against being opened
 TIOCGPTPEER = 0x20007489  # At the master, opens the slave without going through a path

@@ -224,6 +224,7 @@ TIOCEXCL = 0x2000740D
 TIOCNXCL = 0x2000740E  # Undoes TIOCEXCL
 TIOCGETD = 0x4004741A  # Reads the number of the line discipline
 TIOCSETD = 0x8004741B  # Chooses a line discipline by number
+TTYDISC = 0  # For TIOCSETD: the BSD number for the ordinary terminal line discipline
 TIOCEXT = 0x80047460  # At the master, turns EXTPROC on or off
 TIOCPKT = 0x80047470  # At the master, turns packet mode on or off
 TIOCPKT_DATA = 0  # In packet mode: the rest of this read is output

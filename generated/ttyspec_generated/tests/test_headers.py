@@ -147,6 +147,8 @@ CONSTANTS = [
     "TIOCNXCL",
     "TIOCGETD",
     "TIOCSETD",
+    "N_TTY",
+    "TTYDISC",
     "TIOCEXT",
     "TIOCGPTN",
     "TIOCSPTLCK",
