@@ -12,6 +12,8 @@ behaviours:
         description: >-
           B9600 and its kin are small codes. A plain rate gives EINVAL, except that cfsetspeed
           takes one that has a code, such as 9600.
+        # Only SPARC has this speed. cfsetspeed refuses it, though cfsetospeed takes it.
+        data: {forgotten: [B614400]}
       any_rate:
         description: B9600 is 9600, and any other rate is taken too.
         # Where c_cflag has CBAUD, these are the codes that go there; any other rate is BOTHER.

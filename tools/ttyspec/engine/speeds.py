@@ -4,7 +4,7 @@ Three things are easy to confuse. A *rate* is a number of baud. A *code* is what
 a field of c_cflag. A *speed* is a `speed_t`, which is one or the other, as the C library chose.
 """
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from typing import NamedTuple
 
 from ttyspec.engine.errors import os_error
@@ -33,6 +33,7 @@ class Speeds:
         behaviours: Mapping[str, str],
         *,
         codes: Mapping[int, int],
+        forgotten: Collection[int] = (),
         other_code: int = 0,
         output_field: int = 0,
         input_field: int = 0,
@@ -41,6 +42,7 @@ class Speeds:
     ) -> None:
         """
         codes: each named rate's code. Where c_cflag holds none, a rate is its own code.
+        forgotten: the codes that are missing from the table in cfsetspeed.
         other_code: the code that says "the rate is in the member".
         zero_mark: the bit of c_iflag in which the C library notes an input speed of 0.
         limits: the least and greatest rate that a pty stores.
@@ -51,6 +53,7 @@ class Speeds:
         self.has_termios2 = behaviours["exact_rate_call"] == "termios2"
         self._codes = codes
         self._rates = {code: rate for rate, code in codes.items()}
+        self._forgotten = forgotten
         self._other_code = other_code
         self._output, self._input = Field(output_field), Field(input_field)
         self._zero_mark = zero_mark
@@ -90,10 +93,10 @@ class Speeds:
             attrs.iflag |= self._zero_mark
 
     def set_both(self, attrs: Termios, speed: int) -> None:
-        if self._argument == "codes_and_named_rates" and speed not in self._rates:
-            if speed not in self._codes:
+        if self._argument == "codes_and_named_rates":
+            speed = speed if speed in self._rates else self._codes.get(speed, -1)
+            if speed not in self._rates or speed in self._forgotten:
                 raise os_error("EINVAL")
-            speed = self._codes[speed]
         self.set_output(attrs, speed)
         self.set_input(attrs, 0 if self._input_place == "own_field" else speed)
 
@@ -127,8 +130,11 @@ class Speeds:
     def store(self, attrs: Termios) -> None:
         """Work out the rates, as the kernel does."""
         self._decode(attrs)
-        # Linux has no way to store an input rate of 0: that code means "as the output".
-        if not attrs.ispeed and (self._zero_follows or self._input.mask):
+        if self._input.mask:
+            follows = not self._input.get(attrs)  # that code means "as the output"
+        else:
+            follows = self._zero_follows and not attrs.ispeed
+        if follows:
             attrs.ispeed = attrs.ospeed
         if self._limits:
             least, most = self._limits
