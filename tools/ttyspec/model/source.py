@@ -22,6 +22,11 @@ MAX_DEPTH = 32
 
 _INTEGER = re.compile(r"-?(0|[1-9][0-9]{0,19}|0x[0-9a-fA-F]{1,16}|0o[0-7]{1,22})")
 _DECIMAL = re.compile(r"[0-9]{1,6}(\.[0-9]{1,6})?")
+_PASTING_FAULTS = {
+    r"^ *\t": "indent with spaces, not tabs",
+    r"^```": "remove the Markdown fence",
+    r"\xa0": "replace the no-break spaces with plain ones",
+}
 
 
 class SpecError(UserError):
@@ -141,13 +146,24 @@ def parse(text: str, file: str) -> Node:
         ]
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line + 1 if error.problem_mark else 1
-        raise Place(file, line).error(f"not valid YAML: {error.problem}") from None
+        raise Place(file, line).error(
+            f"not valid YAML: {error.problem}{_hint(text, line)}"
+        ) from None
     except yaml.reader.ReaderError as error:
         line = text.count("\n", 0, error.position) + 1
         raise Place(file, line).error("a raw control character; write it as \\xNN") from None
     if len(roots) != 1:
         raise Place(file, 1).error("more than one YAML document" if roots else "the file is empty")
     return roots[0]
+
+
+def _hint(text: str, line: int) -> str:
+    """What YAML's own message leaves out about pasted text. It can notice a line late."""
+    nearby = "\n".join(text.split("\n")[max(line - 2, 0) : line + 1])
+    for pattern, hint in _PASTING_FAULTS.items():
+        if re.search(pattern, nearby, re.MULTILINE):
+            return f" ({hint})"
+    return ""
 
 
 def _node(event: yaml.Event, events: Iterator[yaml.Event], file: str, depth: int) -> Node:
