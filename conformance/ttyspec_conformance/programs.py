@@ -53,6 +53,7 @@ def cbreak(fd: int) -> None:
     """`tty.setcbreak` differs between Python's releases, so this is spelled out."""
     attributes = termios.tcgetattr(fd)
     attributes[tty.LFLAG] &= ~(termios.ECHO | termios.ICANON)
+    attributes[tty.CC][termios.VMIN], attributes[tty.CC][termios.VTIME] = 1, 0
     termios.tcsetattr(fd, termios.TCSANOW, attributes)
 
 

@@ -12,7 +12,7 @@ from ttyspec_conformance.wire import AgentError, Reply, decode_bytes, encode_byt
 _ELSEWHERE = ("bad", "pipe", "null")
 _MISSING_GROUP = 999_999
 # Two names share each of these numbers on some hosts. The agents use the first.
-_ERRNO_NAMES = errno.errorcode | {errno.EAGAIN: "EAGAIN", errno.EOPNOTSUPP: "EOPNOTSUPP"}
+_ERRNO_NAMES = {**errno.errorcode, errno.EAGAIN: "EAGAIN", errno.EOPNOTSUPP: "EOPNOTSUPP"}
 _BLOCKING = ("read", "write", "tcdrain", "tcsetattr", "tcsendbreak")
 
 # The requests that are one method of an end, with numbers for arguments.
