@@ -43,3 +43,12 @@ status:
 defaults:
   flags: [BRKINT, ICRNL, IXON, IXANY, IMAXBEL, OPOST, ONLCR, CS8, CREAD, HUPCL, ISIG, ICANON,
           IEXTEN, ECHO, ECHOE, ECHOCTL, ECHOKE]
+
+behaviours:
+  discard_key: data
+  entering_canonical: stays_readable
+  delimiter_change: unaffected
+  utf8_erase: one_byte
+  flusho: no_effect
+  eof_after_exact_read: next_read_is_empty
+  canonical_fionread: all_lines_and_eofs

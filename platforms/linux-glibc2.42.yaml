@@ -72,3 +72,8 @@ functions:
   cfsetibaud: true
   cfsetobaud: true
   cfsetbaud: true
+
+behaviours:
+  speed_argument: any_rate
+  input_speed: own_member
+  tcsetattr_check: [succeeds, fails_if_nothing_changed, fails_with_tcsanow]

@@ -93,3 +93,6 @@ constants:
 
 status:
   VSWTCH: ignored
+
+behaviours:
+  character_slots: first_23

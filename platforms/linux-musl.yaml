@@ -29,3 +29,9 @@ constants:
 functions:
   tcgetwinsize: true
   tcsetwinsize: true
+
+behaviours:
+  speed_argument: codes
+  input_speed: [shared, own_field]  # own_field from musl 1.2.6
+  zero_input_speed: [follows_output, stays_zero]  # likewise
+  tcsetattr_check: succeeds

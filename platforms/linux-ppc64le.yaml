@@ -141,3 +141,6 @@ status:
   NL3: ignored
   TIOCSTOP: ignored
   TIOCSTART: ignored
+
+behaviours:
+  exact_rate_call: ordinary_struct

@@ -103,3 +103,7 @@ status:
 defaults:
   cc:
     VDSUSP: 0x19
+
+behaviours:
+  min_time_slots: shared_with_eof_and_eol
+  character_slots: all

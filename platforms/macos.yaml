@@ -118,3 +118,49 @@ defaults:
           IEXTEN, ECHO, ECHOE, ECHOCTL, ECHOKE]
   cc:
     VSTATUS: 0x14
+
+behaviours:
+  # libc.yaml
+  zero_input_speed: follows_output
+  cfmakeraw_flags: sets_ignbrk
+  cfmakeraw_min_time: one_byte
+  pipe_error: not_a_terminal
+  null_device_error: mostly_no_device
+  pathconf_limits: one_kibibyte
+  # input.yaml
+  extended_keys: need_iexten
+  parmrk_doubling: unless_errors_ignored
+  # editing.yaml
+  utf8_erase: byte_by_byte
+  # echo.yaml
+  echonl: every_mode
+  # output.yaml
+  onocr_or_ocrnl: sent_as_newline
+  # flow.yaml
+  ixany: after_kept_keys
+  flow_character_sending: needs_ixoff
+  ixoff: at_510_bytes
+  # reading.yaml
+  fionread_below_min: zero
+  readable_below_min: not_ready
+  empty_nonblocking_read: zero
+  read_timers: restart_at_each_byte
+  # queues.yaml
+  full_line: drops_everything
+  output_queue_size: bytes_1024
+  # line-events.yaml
+  break_interrupt: always_flushes
+  # job-control.yaml
+  open_acquires_terminal: acquires
+  background_control: sigttou
+  orphan_change: eio
+  tcsetpgrp_missing_group: einval
+  tcsetpgrp_negative_group: einval
+  tcgetsid_from_outside: answers
+  # closing.yaml
+  locked_slave: eagain
+  calls_before_slave_opens: enotty
+  output_at_close: dropped_after_600_ms
+  # master.yaml
+  pty_break: sleeps
+  master_tcflow: slave_direction

@@ -37,14 +37,16 @@ behaviours:
       columns_backed_over:
         description: >-
           It is echoed like any byte; in canonical mode a backspace follows for each column that it
-          moved, so none with OPOST off.
+          moved, up to two, so none with OPOST off.
 
   noncanonical_newline_echo:
     title: The echo of a typed newline with ICANON off and ECHOCTL on
     about: [ECHOCTL, ICANON]
     variants:
       caret:
-        description: It shows as ^J, unless ICRNL made it from a return.
+        description: >-
+          It shows as ^J, unless ICRNL made it from a return; so does a newline that is a signal
+          key.
       newline:
         description: It shows as a newline.
 

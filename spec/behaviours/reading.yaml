@@ -11,6 +11,7 @@ behaviours:
       consumed_within_block:
         description: >-
           It goes with that read, unless it is the first byte of one of the queue's 128-byte blocks.
+        data: {block: 128}
       next_read_is_empty:
         description: It stays, and the next read returns 0.
 
@@ -40,7 +41,9 @@ behaviours:
     about: [ICANON, VEOF]
     variants:
       all_lines:
-        description: The bytes of all finished lines, without EOF characters.
+        description: >-
+          The bytes of all finished lines, without EOF characters unless the lines fill the whole
+          queue.
       all_lines_and_eofs:
         description: The bytes of all finished lines, EOF characters included.
       first_line:
@@ -48,6 +51,7 @@ behaviours:
           The bytes of the first line without its EOF, or 0 if that line runs past the queue's first
           128-byte block.
         bug: true
+        data: {block: 128}
 
   fionread_below_min:
     title: FIONREAD with fewer than MIN bytes queued and TIME 0

@@ -5,8 +5,9 @@ Written by `ttyspec generate` from spec/ and platforms/. Do not edit.
 
 from typing import ClassVar
 
-from ttyspec.engine import struct
+from ttyspec.engine import pty, struct
 from ttyspec.engine.libc import Libc, Storage, Verification
+from ttyspec.engine.rules import Dialect, Rule
 from ttyspec.engine.speeds import Speeds
 from ttyspec.engine.struct import Bits
 
@@ -408,7 +409,7 @@ BEHAVIOURS: dict[str, str] = {
     "echo_processing": "all_but_carets",
     # Nothing is shown.
     "eof_echo": "nothing",
-    # It shows as ^J, unless ICRNL made it from a return.
+    # It shows as ^J, unless ICRNL made it from a return; so does a newline that is a signal key.
     "noncanonical_newline_echo": "caret",
     # It shows as a tab.
     "quoted_tab_echo": "tab",
@@ -521,8 +522,9 @@ BEHAVIOURS: dict[str, str] = {
     "tcsetpgrp_negative_group": "einval",
     # It fails with ENOTTY.
     "tcgetsid_from_outside": "enotty",
-    # B9600 and its kin are small codes, and a plain rate such as 9600 gives EINVAL.
-    "speed_argument": "codes",
+    # B9600 and its kin are small codes. A plain rate gives EINVAL, except that cfsetspeed takes one
+    # that has a code, such as 9600.
+    "speed_argument": "codes_and_named_rates",
     # There is one speed, so cfsetispeed changes the output speed too. An input speed of B0 instead
     # sets the top bit of c_iflag, which makes cfgetispeed return B0 and which tcsetattr drops.
     "input_speed": "shared_with_zero_mark",
@@ -539,8 +541,8 @@ BEHAVIOURS: dict[str, str] = {
     "cfmakeraw_min_time": "one_byte",
     # MIN and TIME have slots of their own.
     "min_time_slots": "separate",
-    # Every one of the NCCS slots is stored.
-    "character_slots": "all",
+    # The kernel has 19 slots; the C library's others are not stored.
+    "character_slots": "first_19",
     # A pty always reads back as CS8 without PARENB.
     "pty_framing": "eight_bits_no_parity",
     # A pty always reads back with CREAD set.
@@ -549,8 +551,9 @@ BEHAVIOURS: dict[str, str] = {
     "pty_address_bit": "dropped",
     # They are stored and read back, so reading back proves nothing about support.
     "unknown_bits": "stored",
-    # It succeeds, and only tcgetattr shows what was left out.
-    "tcsetattr_check": "succeeds",
+    # It gives EINVAL if no flag or speed changed, and succeeds otherwise. A request for CS5 is
+    # never reported. Debian's and Ubuntu's glibc do this.
+    "tcsetattr_check": "fails_if_nothing_changed",
     # The descriptor's error wins, such as EBADF.
     "bad_action_order": "descriptor_first",
     # The call gives ENOTTY.
@@ -639,7 +642,7 @@ BEHAVIOURS: dict[str, str] = {
     "nul_in_line": "data",
     # It is an ordinary byte.
     "delayed_suspend": "data",
-    # The bytes of all finished lines, without EOF characters.
+    # The bytes of all finished lines, without EOF characters unless the lines fill the whole queue.
     "canonical_fionread": "all_lines",
     # The number of bytes queued.
     "fionread_below_min": "count",
@@ -887,13 +890,13 @@ LIBC = Libc(
         zero_mark=0x80000000,
     ),
     storage=Storage(
-        slots=32,
+        slots=19,
         only=None,
         cleared=Bits(cflag=CSIZE | PARENB | 0x20000000),
         forced=Bits(cflag=CS8 | CREAD),
         keep_line_settings=0,
     ),
-    verification=Verification(),
+    verification=Verification(flags=PARENB | CREAD, field=CSIZE),
     actions={TCSANOW: "now", TCSADRAIN: "drain", TCSAFLUSH: "flush"},
     soft_action=0,
     other_actions={
@@ -951,3 +954,70 @@ def cfmakeraw(attrs: struct.Termios) -> None:
     attrs.cflag |= CS8
     attrs.cc[VMIN] = 1
     attrs.cc[VTIME] = 0
+
+
+# ---- The line discipline's rules, in order of precedence. spec/rules.yaml explains the columns.
+
+# What a typed byte does. One that no final action takes is data.
+KEY_RULES = (
+    Rule("strip", when=("ISTRIP",)),
+    Rule("lower", when=("IUCLC", "IEXTEN")),
+    Rule("bypass", when=("EXTPROC",)),
+    Rule("start", keys=("VSTART",), when=("IXON",)),
+    Rule("stop", keys=("VSTOP",), when=("IXON",)),
+    Rule("signal", keys=("VINTR",), when=("ISIG",), signal="SIGINT"),
+    Rule("signal", keys=("VQUIT",), when=("ISIG",), signal="SIGQUIT"),
+    Rule("signal", keys=("VSUSP",), when=("ISIG",), signal="SIGTSTP"),
+    Rule("resume", when=("IXON", "IXANY")),
+    Rule("drop", byte=b"\r", when=("IGNCR",)),
+    Rule("become", byte=b"\r", when=("ICRNL",), to=b"\n"),
+    Rule("become", byte=b"\n", when=("INLCR",), to=b"\r"),
+    Rule("erase", keys=("VERASE",), when=("ICANON",)),
+    Rule("erase_word", keys=("VWERASE", "VKILL"), when=("ICANON",)),
+    Rule("kill", keys=("VKILL",), when=("ICANON",)),
+    Rule("erase_word", keys=("VWERASE",), when=("ICANON", "IEXTEN")),
+    Rule("quote", keys=("VLNEXT",), when=("ICANON", "IEXTEN")),
+    Rule("reprint", keys=("VREPRINT",), when=("ICANON", "IEXTEN", "ECHO")),
+)
+
+
+# The data that ends a line or a read.
+DELIMITER_RULES = (
+    Rule("end_line", byte=b"\n", when=("ICANON",)),
+    Rule("end_file", keys=("VEOF",), when=("ICANON",)),
+    Rule("end_line", keys=("VEOL",), when=("ICANON",)),
+    Rule("end_line", keys=("VEOL2",), when=("ICANON", "IEXTEN")),
+)
+
+
+# What OPOST makes of a byte. One that no final action takes is sent, and moves one column right.
+OUTPUT_RULES = (
+    Rule("skip_at_margin", byte=b"\r", when=("ONOCR",)),
+    Rule("send", byte=b"\r", when=("OCRNL", "ONLRET"), to=b"\n", move="home"),
+    Rule("send", byte=b"\r", when=("OCRNL",), to=b"\n", move="stay"),
+    Rule("send", byte=b"\r", move="home"),
+    Rule("send", byte=b"\n", when=("ONLCR",), to=b"\r\n", move="home"),
+    Rule("send", byte=b"\n", when=("ONLRET",), move="home"),
+    Rule("send", byte=b"\n", move="down"),
+    Rule("expand", byte=b"\t", when=("TAB3",)),
+    Rule("send", byte=b"\t", move="tab"),
+    Rule("send", byte=b"\x08", move="left"),
+    Rule("send", byte_class="control", move="stay"),
+    Rule("upper", when=("OLCUC",)),
+    Rule("send", byte_class="continuation", when=("IUTF8",), move="stay"),
+)
+
+
+class Pty(pty.Pty):
+    """A freshly opened pty of this platform."""
+
+    DIALECT = Dialect(
+        LIBC,
+        constants=CONSTANTS,
+        ignored=IGNORED,
+        behaviours=BEHAVIOURS,
+        data=DATA,
+        keys=KEY_RULES,
+        delimiters=DELIMITER_RULES,
+        output=OUTPUT_RULES,
+    )

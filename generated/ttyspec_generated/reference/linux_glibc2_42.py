@@ -5,8 +5,9 @@ Written by `ttyspec generate` from spec/ and platforms/. Do not edit.
 
 from typing import ClassVar
 
-from ttyspec.engine import struct
+from ttyspec.engine import pty, struct
 from ttyspec.engine.libc import Libc, Storage, Verification
+from ttyspec.engine.rules import Dialect, Rule
 from ttyspec.engine.speeds import Speeds
 from ttyspec.engine.struct import Bits
 
@@ -425,7 +426,7 @@ BEHAVIOURS: dict[str, str] = {
     "echo_processing": "all_but_carets",
     # Nothing is shown.
     "eof_echo": "nothing",
-    # It shows as ^J, unless ICRNL made it from a return.
+    # It shows as ^J, unless ICRNL made it from a return; so does a newline that is a signal key.
     "noncanonical_newline_echo": "caret",
     # It shows as a tab.
     "quoted_tab_echo": "tab",
@@ -538,11 +539,10 @@ BEHAVIOURS: dict[str, str] = {
     "tcsetpgrp_negative_group": "einval",
     # It fails with ENOTTY.
     "tcgetsid_from_outside": "enotty",
-    # B9600 and its kin are small codes, and a plain rate such as 9600 gives EINVAL.
-    "speed_argument": "codes",
-    # There is one speed, so cfsetispeed changes the output speed too. An input speed of B0 instead
-    # sets the top bit of c_iflag, which makes cfgetispeed return B0 and which tcsetattr drops.
-    "input_speed": "shared_with_zero_mark",
+    # B9600 is 9600, and any other rate is taken too.
+    "speed_argument": "any_rate",
+    # The input speed is separate, in c_ispeed, and cfsetspeed sets both speeds.
+    "input_speed": "own_member",
     # After tcsetattr and tcgetattr, the input speed equals the output speed.
     "zero_input_speed": "follows_output",
     # A pty stores any speed, B0 included.
@@ -556,8 +556,8 @@ BEHAVIOURS: dict[str, str] = {
     "cfmakeraw_min_time": "one_byte",
     # MIN and TIME have slots of their own.
     "min_time_slots": "separate",
-    # Every one of the NCCS slots is stored.
-    "character_slots": "all",
+    # The kernel has 19 slots; the C library's others are not stored.
+    "character_slots": "first_19",
     # A pty always reads back as CS8 without PARENB.
     "pty_framing": "eight_bits_no_parity",
     # A pty always reads back with CREAD set.
@@ -656,7 +656,7 @@ BEHAVIOURS: dict[str, str] = {
     "nul_in_line": "data",
     # It is an ordinary byte.
     "delayed_suspend": "data",
-    # The bytes of all finished lines, without EOF characters.
+    # The bytes of all finished lines, without EOF characters unless the lines fill the whole queue.
     "canonical_fionread": "all_lines",
     # The number of bytes queued.
     "fionread_below_min": "count",
@@ -748,47 +748,6 @@ class Termios(struct.Termios):
             "FF1": (FFDLY, FF1),
         },
         "cflag": {
-            "B0": (CBAUD, B0),
-            "B50": (CBAUD, B50),
-            "B75": (CBAUD, B75),
-            "B110": (CBAUD, B110),
-            "B134": (CBAUD, B134),
-            "B150": (CBAUD, B150),
-            "B200": (CBAUD, B200),
-            "B300": (CBAUD, B300),
-            "B600": (CBAUD, B600),
-            "B1200": (CBAUD, B1200),
-            "B1800": (CBAUD, B1800),
-            "B2400": (CBAUD, B2400),
-            "B4800": (CBAUD, B4800),
-            "B7200": (CBAUD, B7200),
-            "B9600": (CBAUD, B9600),
-            "B14400": (CBAUD, B14400),
-            "B19200": (CBAUD, B19200),
-            "B28800": (CBAUD, B28800),
-            "B33600": (CBAUD, B33600),
-            "B38400": (CBAUD, B38400),
-            "B57600": (CBAUD, B57600),
-            "B76800": (CBAUD, B76800),
-            "B115200": (CBAUD, B115200),
-            "B153600": (CBAUD, B153600),
-            "B230400": (CBAUD, B230400),
-            "B307200": (CBAUD, B307200),
-            "B460800": (CBAUD, B460800),
-            "B500000": (CBAUD, B500000),
-            "B576000": (CBAUD, B576000),
-            "B614400": (CBAUD, B614400),
-            "B921600": (CBAUD, B921600),
-            "B1000000": (CBAUD, B1000000),
-            "B1152000": (CBAUD, B1152000),
-            "B1500000": (CBAUD, B1500000),
-            "B2000000": (CBAUD, B2000000),
-            "B2500000": (CBAUD, B2500000),
-            "B3000000": (CBAUD, B3000000),
-            "B3500000": (CBAUD, B3500000),
-            "B4000000": (CBAUD, B4000000),
-            "B5000000": (CBAUD, B5000000),
-            "B10000000": (CBAUD, B10000000),
             "CS5": (CSIZE, CS5),
             "CS6": (CSIZE, CS6),
             "CS7": (CSIZE, CS7),
@@ -876,55 +835,44 @@ LIBC = Libc(
     speeds=Speeds(
         BEHAVIOURS,
         codes={
-            0: B0,
-            50: B50,
-            75: B75,
-            110: B110,
-            134: B134,
-            150: B150,
-            200: B200,
-            300: B300,
-            600: B600,
-            1200: B1200,
-            1800: B1800,
-            2400: B2400,
-            4800: B4800,
-            7200: B7200,
-            9600: B9600,
-            14400: B14400,
-            19200: B19200,
-            28800: B28800,
-            33600: B33600,
-            38400: B38400,
-            57600: B57600,
-            76800: B76800,
-            115200: B115200,
-            153600: B153600,
-            230400: B230400,
-            307200: B307200,
-            460800: B460800,
-            500000: B500000,
-            576000: B576000,
-            614400: B614400,
-            921600: B921600,
-            1000000: B1000000,
-            1152000: B1152000,
-            1500000: B1500000,
-            2000000: B2000000,
-            2500000: B2500000,
-            3000000: B3000000,
-            3500000: B3500000,
-            4000000: B4000000,
-            5000000: B5000000,
-            10000000: B10000000,
+            0: 0x0,
+            50: 0x1,
+            75: 0x2,
+            110: 0x3,
+            134: 0x4,
+            150: 0x5,
+            200: 0x6,
+            300: 0x7,
+            600: 0x8,
+            1200: 0x9,
+            1800: 0xA,
+            2400: 0xB,
+            4800: 0xC,
+            9600: 0xD,
+            19200: 0xE,
+            38400: 0xF,
+            57600: 0x1001,
+            115200: 0x1002,
+            230400: 0x1003,
+            460800: 0x1004,
+            500000: 0x1005,
+            576000: 0x1006,
+            921600: 0x1007,
+            1000000: 0x1008,
+            1152000: 0x1009,
+            1500000: 0x100A,
+            2000000: 0x100B,
+            2500000: 0x100C,
+            3000000: 0x100D,
+            3500000: 0x100E,
+            4000000: 0x100F,
         },
         other_code=BOTHER,
         output_field=CBAUD,
         input_field=CIBAUD,
-        zero_mark=0x80000000,
     ),
     storage=Storage(
-        slots=32,
+        slots=19,
         only=None,
         cleared=Bits(cflag=CSIZE | PARENB | 0x20000000),
         forced=Bits(cflag=CS8 | CREAD),
@@ -1016,3 +964,70 @@ def cfmakeraw(attrs: struct.Termios) -> None:
     attrs.cflag |= CS8
     attrs.cc[VMIN] = 1
     attrs.cc[VTIME] = 0
+
+
+# ---- The line discipline's rules, in order of precedence. spec/rules.yaml explains the columns.
+
+# What a typed byte does. One that no final action takes is data.
+KEY_RULES = (
+    Rule("strip", when=("ISTRIP",)),
+    Rule("lower", when=("IUCLC", "IEXTEN")),
+    Rule("bypass", when=("EXTPROC",)),
+    Rule("start", keys=("VSTART",), when=("IXON",)),
+    Rule("stop", keys=("VSTOP",), when=("IXON",)),
+    Rule("signal", keys=("VINTR",), when=("ISIG",), signal="SIGINT"),
+    Rule("signal", keys=("VQUIT",), when=("ISIG",), signal="SIGQUIT"),
+    Rule("signal", keys=("VSUSP",), when=("ISIG",), signal="SIGTSTP"),
+    Rule("resume", when=("IXON", "IXANY")),
+    Rule("drop", byte=b"\r", when=("IGNCR",)),
+    Rule("become", byte=b"\r", when=("ICRNL",), to=b"\n"),
+    Rule("become", byte=b"\n", when=("INLCR",), to=b"\r"),
+    Rule("erase", keys=("VERASE",), when=("ICANON",)),
+    Rule("erase_word", keys=("VWERASE", "VKILL"), when=("ICANON",)),
+    Rule("kill", keys=("VKILL",), when=("ICANON",)),
+    Rule("erase_word", keys=("VWERASE",), when=("ICANON", "IEXTEN")),
+    Rule("quote", keys=("VLNEXT",), when=("ICANON", "IEXTEN")),
+    Rule("reprint", keys=("VREPRINT",), when=("ICANON", "IEXTEN", "ECHO")),
+)
+
+
+# The data that ends a line or a read.
+DELIMITER_RULES = (
+    Rule("end_line", byte=b"\n", when=("ICANON",)),
+    Rule("end_file", keys=("VEOF",), when=("ICANON",)),
+    Rule("end_line", keys=("VEOL",), when=("ICANON",)),
+    Rule("end_line", keys=("VEOL2",), when=("ICANON", "IEXTEN")),
+)
+
+
+# What OPOST makes of a byte. One that no final action takes is sent, and moves one column right.
+OUTPUT_RULES = (
+    Rule("skip_at_margin", byte=b"\r", when=("ONOCR",)),
+    Rule("send", byte=b"\r", when=("OCRNL", "ONLRET"), to=b"\n", move="home"),
+    Rule("send", byte=b"\r", when=("OCRNL",), to=b"\n", move="stay"),
+    Rule("send", byte=b"\r", move="home"),
+    Rule("send", byte=b"\n", when=("ONLCR",), to=b"\r\n", move="home"),
+    Rule("send", byte=b"\n", when=("ONLRET",), move="home"),
+    Rule("send", byte=b"\n", move="down"),
+    Rule("expand", byte=b"\t", when=("TAB3",)),
+    Rule("send", byte=b"\t", move="tab"),
+    Rule("send", byte=b"\x08", move="left"),
+    Rule("send", byte_class="control", move="stay"),
+    Rule("upper", when=("OLCUC",)),
+    Rule("send", byte_class="continuation", when=("IUTF8",), move="stay"),
+)
+
+
+class Pty(pty.Pty):
+    """A freshly opened pty of this platform."""
+
+    DIALECT = Dialect(
+        LIBC,
+        constants=CONSTANTS,
+        ignored=IGNORED,
+        behaviours=BEHAVIOURS,
+        data=DATA,
+        keys=KEY_RULES,
+        delimiters=DELIMITER_RULES,
+        output=OUTPUT_RULES,
+    )

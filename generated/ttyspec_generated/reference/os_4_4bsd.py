@@ -5,8 +5,9 @@ Written by `ttyspec generate` from spec/ and platforms/. Do not edit.
 
 from typing import ClassVar
 
-from ttyspec.engine import struct
+from ttyspec.engine import pty, struct
 from ttyspec.engine.libc import Libc, Storage, Verification
+from ttyspec.engine.rules import Dialect, Rule
 from ttyspec.engine.speeds import Speeds
 from ttyspec.engine.struct import Bits
 
@@ -282,293 +283,289 @@ IGNORED: frozenset[str] = frozenset({"VMIN", "VTIME"})
 # ---- Where systems differ, what this one does
 
 BEHAVIOURS: dict[str, str] = {
+    # It succeeds.
+    "locked_slave": "opens",
+    # They work, on settings that are all zero.
+    "calls_before_slave_opens": "blank_settings",
+    # It fails with EAGAIN, or blocks.
+    "typing_before_slave_opens": "eagain",
+    # They return to the defaults, and unread input is gone.
+    "settings_at_open": "reset",
+    # The close waits until the master has read it; on a non-blocking descriptor it is dropped.
+    "output_at_close": "waits_for_master",
+    # It returns 0; poll reports in and hup.
+    "master_read_after_close": "end_of_file",
     # It fails with EIO.
-    "locked_slave": "eio",
-    # They work, on the default settings.
-    "calls_before_slave_opens": "succeed",
-    # It is echoed and queued for the slave.
-    "typing_before_slave_opens": "queued",
-    # They are as they were left, and so is unread input.
-    "settings_at_open": "kept",
-    # The close returns at once and the master can still read it.
-    "output_at_close": "kept",
-    # It fails with EIO; poll reports out and hup.
-    "master_read_after_close": "eio",
-    # It is echoed and queued for the next open.
-    "typing_after_close": "queued",
-    # SIGHUP, then SIGCONT.
-    "hangup_signals": "sighup_and_sigcont",
-    # The session leader is signalled as usual.
-    "hangup_under_clocal": "signals",
+    "typing_after_close": "eio",
+    # SIGHUP alone.
+    "hangup_signals": "sighup",
+    # No signal is sent.
+    "hangup_under_clocal": "silent",
     # It fails with EIO.
     "write_after_hangup": "eio",
-    # They fail with EIO, but tcsetpgrp with ENOTTY.
-    "calls_after_hangup": "eio",
-    # It reports in, out, err and hup.
-    "poll_after_hangup": "everything",
-    # It is gathered until the master's write has been handled, so a signal key later in that write
-    # discards it and a STOP holds it.
-    "echo_timing": "after_the_write",
-    # All but caret pairs and 0xff, which move the column even with OPOST off.
-    "echo_processing": "all_but_carets",
-    # Nothing is shown.
-    "eof_echo": "nothing",
-    # It shows as ^J, unless ICRNL made it from a return.
-    "noncanonical_newline_echo": "caret",
-    # It shows as a tab.
-    "quoted_tab_echo": "tab",
+    # They still work.
+    "calls_after_hangup": "succeed",
+    # It reports in and hup.
+    "poll_after_hangup": "in_and_hup",
+    # Each key's echo is queued as the key is handled.
+    "echo_timing": "at_once",
+    # All of it, so with OPOST off echo never moves the column.
+    "echo_processing": "everything",
+    # It is echoed like any byte; in canonical mode a backspace follows for each column that it
+    # moved, up to two, so none with OPOST off.
+    "eof_echo": "columns_backed_over",
+    # It shows as a newline.
+    "noncanonical_newline_echo": "newline",
+    # It shows as ^I.
+    "quoted_tab_echo": "caret",
     # They show as ^H and ^M.
     "backspace_return_echo": "caret",
-    # A caret and a backspace under ECHOCTL; otherwise nothing.
-    "literal_next_echo": "caret_under_echoctl",
-    # A newline that ends a canonical line is echoed.
-    "echonl": "canonical_only",
-    # It erases any punctuation and blanks, then one run of letters, digits and underscores.
-    "word_erase": "alphanumeric",
-    # WERASE has one style only.
-    "alternate_word_erase": "no_such_flag",
-    # It separates words like any other blank.
-    "quoted_blank": "blank",
-    # The word is still rubbed out.
-    "word_erase_without_echoe": "rubs_out",
-    # The line is rubbed out if ECHOE, ECHOK and ECHOKE are all set; otherwise KILL is echoed, with
-    # a newline under ECHOK. On an empty line nothing shows.
-    "kill_echo": "needs_three_flags",
-    # Erased characters are printed after a backslash; the closing slash comes when the line is
-    # empty or before the next character, but not before a newline.
-    "echoprt": "overrides_echoe",
-    # It backs over whatever is on the screen.
-    "erase_after_output": "rubs_out",
-    # It is counted from the previous tab, or from the column where the line began, and is always 1
-    # to 8.
-    "tab_erase": "from_previous_tab",
-    # A lead byte and its continuation bytes go as one character of one column; continuation bytes
-    # with nothing before them cannot be erased.
-    "utf8_erase": "whole_character",
+    # A caret and a backspace under ECHOE; otherwise the key is echoed.
+    "literal_next_echo": "caret_under_echoe",
+    # Everything but newline is echoed.
+    "echonl": "inverted",
+    # It erases any blanks, then everything back to the previous blank.
+    "word_erase": "whitespace",
+    # It erases the last byte, then the run that is of the kind before it: letters, digits,
+    # underscores and high bytes, or anything else.
+    "alternate_word_erase": "like_second_last_byte",
+    # It belongs to the word.
+    "quoted_blank": "part_of_word",
+    # The ERASE character is echoed once for each byte erased.
+    "word_erase_without_echoe": "echoes_erase",
+    # It shows as ERASE for each byte under ECHOKE, unless ECHOPRT is set or output disturbed the
+    # line; otherwise KILL is echoed, even on an empty line, with a newline under ECHOK or ECHOKE.
+    "kill_echo": "needs_echoke",
+    # Only with ECHOE off, erased characters are printed after a backslash; the closing slash comes
+    # before the next byte that is queued, newline included.
+    "echoprt": "yields_to_echoe",
+    # Under ECHOE, the line is reprinted when every byte typed since the output has been erased.
+    "erase_after_output": "reprints_when_count_runs_out",
+    # The line's echo is replayed unseen and compared with the cursor's column, so with OPOST off it
+    # is 0.
+    "tab_erase": "replays_line",
+    # One byte goes.
+    "utf8_erase": "one_byte",
     # Backspace, space, backspace is sent twice.
     "wide_rubout": "column_by_column",
     # Backspace, space, backspace is sent.
     "space_rubout": "overwritten",
-    # Nothing is sent, as for other control characters.
-    "quoted_newline_rubout": "nothing",
-    # It is an ordinary byte.
-    "reprint_without_echo": "data",
-    # The line being edited.
-    "reprint_extent": "current_line",
-    # A write fails with EAGAIN or blocks; what was written earlier can still be read at the master.
-    "stopped_output": "refuses_writes",
-    # Only TCOON lifts TCOOFF, and TCOON alone does not lift STOP.
-    "tcooff": "separate",
-    # The key only ever starts output.
-    "start_equals_stop": "starts",
-    # Any key but STOP, and only while IXON is set.
-    "ixany": "needs_ixon",
-    # It does while IXON is set.
-    "signal_restarts_output": "under_ixon",
-    # Output stays stopped.
-    "flush_restarts_output": "stays_stopped",
-    # It starts again.
-    "ixon_cleared": "restarts",
-    # It is sent as it is, even past a typed STOP; under TCOOFF it is lost.
-    "flow_character_sending": "past_stop",
-    # Never on a pty; on a serial line, when fewer than 128 bytes of the input queue are free.
-    "ixoff": "serial_lines_only",
-    # LNEXT quotes the next byte only under ICANON, and yields to every other key that shares its
-    # byte.
-    "literal_next": "canonical_only",
-    # The next byte is still quoted after the flush.
-    "literal_next_after_flush": "kept",
-    # The change forgets the LNEXT.
-    "literal_next_after_mode_change": "cancelled",
-    # It starts or stops output, and raises no signal.
-    "flow_or_signal": "flow_first",
-    # It erases one word, even with IEXTEN off.
-    "kill_or_word_erase": "word_erase_first",
-    # It ends the line and is read as a newline.
-    "newline_or_eof": "newline_first",
+    # Two columns are rubbed out, though none was used; a quoted tab is treated alike.
+    "quoted_newline_rubout": "two_columns",
+    # It is consumed and a newline is sent.
+    "reprint_without_echo": "sends_newline",
+    # All unread input, finished lines included.
+    "reprint_extent": "all_unread",
+    # A write is queued; the master can read nothing, not even earlier output.
+    "stopped_output": "holds_queue",
+    # START lifts TCOOFF, and TCOON lifts STOP.
+    "tcooff": "same_switch",
+    # The key stops and starts output in turn, and every other key starts it too, even when both are
+    # disabled.
+    "start_equals_stop": "toggles_and_every_key_starts",
+    # Any key but STOP, even with IXON off.
+    "ixany": "after_every_key",
+    # It does not.
+    "signal_restarts_output": "never",
+    # Output starts again.
+    "flush_restarts_output": "restarts",
+    # It stays stopped.
+    "ixon_cleared": "stays_stopped",
+    # It is written like any output, so it is processed and waits while output is stopped.
+    "flow_character_sending": "as_a_write",
+    # For every key typed while a finished line is unread, or once at 512 bytes with ICANON off.
+    "ixoff": "for_each_key_behind_a_line",
+    # LNEXT quotes the next byte whenever IEXTEN is set, even with ICANON off, and comes before
+    # every other key.
+    "literal_next": "every_mode",
+    # The flush forgets the LNEXT.
+    "literal_next_after_flush": "cancelled",
+    # The next byte is still quoted after the change.
+    "literal_next_after_mode_change": "kept",
+    # It raises the signal.
+    "flow_or_signal": "signal_first",
+    # It erases the line.
+    "kill_or_word_erase": "kill_first",
+    # It ends the line and is left out of the read.
+    "newline_or_eof": "eof_first",
     # They work like any other.
     "high_control_characters": "recognised",
-    # With IEXTEN off they are data.
-    "extended_keys": "need_iexten",
-    # No key asks for status.
-    "status_key": "no_such_key",
-    # It is an ordinary byte.
-    "discard_key": "data",
-    # Input and output, as INTR and QUIT do.
-    "suspend_flush": "both_queues",
-    # It is read twice, to tell it from a mark.
-    "parmrk_doubling": "always",
+    # They work with IEXTEN off.
+    "extended_keys": "always_special",
+    # It is consumed and raises no signal. With ISIG on it raises SIGINFO, but yields to the signal
+    # and editing keys.
+    "status_key": "always_consumed",
+    # It flushes output and toggles FLUSHO, and is consumed.
+    "discard_key": "toggles",
+    # Input; unread output stays.
+    "suspend_flush": "input_only",
+    # It is read once.
+    "parmrk_doubling": "never",
     # The remaining flags still apply.
     "raw_bypass": "none",
-    # tcsetattr sets and clears it; TIOCEXT fails with ENOTTY.
-    "extproc_switch": "tcsetattr",
-    # Every byte can be read at once, and an EOF character that is alone in the queue reads as end
-    # of file.
-    "extproc_input": "unbuffered",
-    # The slave becomes its controlling terminal.
-    "open_acquires_terminal": "acquires",
-    # The caller loses its terminal; if it leads the session, everyone does and the foreground group
-    # gets SIGHUP and SIGCONT.
-    "release_terminal": "hangs_up_foreground",
-    # It still belongs to the session when it is opened again.
-    "terminal_after_last_close": "kept",
-    # It succeeds.
-    "background_resize": "allowed",
+    # TIOCEXT sets and clears it; tcsetattr leaves it as it is.
+    "extproc_switch": "ioctl",
+    # Nothing is edited or echoed, but reads still wait for a whole line.
+    "extproc_input": "by_line",
+    # Nothing happens until it calls TIOCSCTTY.
+    "open_acquires_terminal": "needs_tiocsctty",
+    # It fails with ENOTTY; through /dev/tty it works for anyone but the session leader, who gets
+    # EINVAL.
+    "release_terminal": "only_through_dev_tty",
+    # The session loses it.
+    "terminal_after_last_close": "released",
     # It raises SIGTTOU.
-    "background_break": "sigttou",
-    # They raise SIGTTOU.
-    "background_control": "sigttou",
-    # It fails with EIO, but tcsetpgrp fails with ENOTTY.
-    "orphan_change": "eio_but_tcsetpgrp_enotty",
-    # It fails with ESRCH.
-    "tcsetpgrp_missing_group": "esrch",
-    # It fails with EINVAL.
-    "tcsetpgrp_negative_group": "einval",
+    "background_resize": "sigttou",
+    # It raises no signal.
+    "background_break": "allowed",
+    # They succeed.
+    "background_control": "allowed",
+    # It succeeds.
+    "orphan_change": "allowed",
+    # It fails with EPERM.
+    "tcsetpgrp_missing_group": "eperm",
+    # It fails with EPERM.
+    "tcsetpgrp_negative_group": "eperm",
     # It fails with ENOTTY.
     "tcgetsid_from_outside": "enotty",
-    # B9600 and its kin are small codes, and a plain rate such as 9600 gives EINVAL.
-    "speed_argument": "codes",
-    # There is one speed, so cfsetispeed changes the output speed too. An input speed of B0 instead
-    # sets the top bit of c_iflag, which makes cfgetispeed return B0 and which tcsetattr drops.
-    "input_speed": "shared_with_zero_mark",
-    # After tcsetattr and tcgetattr, the input speed equals the output speed.
-    "zero_input_speed": "follows_output",
+    # B9600 is 9600, and any other rate is taken too.
+    "speed_argument": "any_rate",
+    # The input speed is separate, in c_ispeed, and cfsetspeed sets both speeds.
+    "input_speed": "own_member",
+    # After tcsetattr and tcgetattr, the input speed is still B0.
+    "zero_input_speed": "stays_zero",
     # A pty stores any speed, B0 included.
     "pty_speed_range": "unlimited",
-    # The ordinary requests carry only codes; TCGETS2 and TCSETS2 carry rates too.
-    "exact_rate_call": "termios2",
+    # The ordinary requests carry the rates, and there is no TCGETS2.
+    "exact_rate_call": "ordinary_struct",
     # It turns off mapping, echo, editing, signals and IXON, and clears IGNBRK, so a break reads as
     # NUL. IXOFF, INPCK and CREAD stay as they were.
     "cfmakeraw_flags": "clears_ignbrk",
-    # It sets MIN to 1 and TIME to 0, so that a read waits for one byte.
-    "cfmakeraw_min_time": "one_byte",
+    # It leaves MIN and TIME as they were.
+    "cfmakeraw_min_time": "untouched",
     # MIN and TIME have slots of their own.
     "min_time_slots": "separate",
     # Every one of the NCCS slots is stored.
     "character_slots": "all",
-    # A pty always reads back as CS8 without PARENB.
-    "pty_framing": "eight_bits_no_parity",
-    # A pty always reads back with CREAD set.
-    "pty_receiver": "always_on",
-    # The bit always reads back clear.
-    "pty_address_bit": "dropped",
+    # A pty stores CSIZE and PARENB, though it still passes all eight bits.
+    "pty_framing": "stored",
+    # A pty stores a cleared CREAD, though it still takes input.
+    "pty_receiver": "stored",
+    # The bit is stored like any other.
+    "pty_address_bit": "stored",
     # They are stored and read back, so reading back proves nothing about support.
     "unknown_bits": "stored",
     # It succeeds, and only tcgetattr shows what was left out.
     "tcsetattr_check": "succeeds",
-    # The descriptor's error wins, such as EBADF.
-    "bad_action_order": "descriptor_first",
-    # The call gives ENOTTY.
-    "pipe_error": "not_a_terminal",
+    # EINVAL wins, because the C library checks the action itself.
+    "bad_action_order": "action_first",
+    # The call gives EOPNOTSUPP, because a pipe is a pair of sockets.
+    "pipe_error": "not_supported",
     # They fail as the other terminal calls do.
     "pipe_process_group": "refused",
-    # The call gives ENOTTY.
-    "null_device_error": "not_a_terminal",
+    # The call gives ENODEV.
+    "null_device_error": "no_device",
     # MAX_CANON and MAX_INPUT are both reported as 255, whatever the queue holds.
     "pathconf_limits": "posix_minimum",
-    # It raises SIGINT, and flushes the queues unless NOFLSH is set.
-    "break_interrupt": "honours_noflsh",
-    # The byte is taken as sound.
-    "framing_error": "needs_inpck",
-    # A NUL is queued without echo.
-    "damaged_byte": "silent_nul",
-    # It behaves as when the master has closed.
-    "carrier_loss": "hangs_up",
-    # It succeeds and does nothing.
-    "pty_break": "returns_at_once",
-    # It does what it would do on the slave.
-    "master_tcsetattr": "as_on_slave",
-    # TCIFLUSH discards what the master would read; TCOFLUSH only what the slave's queue has not yet
-    # taken in.
-    "master_tcflush": "own_direction",
-    # TCOOFF stops the master's writes, and TCIOFF types ^S.
-    "master_tcflow": "own_direction",
-    # The bytes that the master can read.
-    "master_fionread": "unread_output",
-    # tcsetattr and tcsetpgrp raise SIGTTOU; the others do not.
-    "master_job_control": "settings_only",
-    # Each change is reported; a later one replaces an unread one.
-    "packet_flow": "each_change",
+    # It acts as the INTR key, echo included, and so needs ISIG.
+    "break_interrupt": "types_intr",
+    # The byte is taken as damaged.
+    "framing_error": "always_checked",
+    # It is handled as a typed NUL.
+    "damaged_byte": "typed_nul",
+    # Reads return 0 and writes fail with EIO, but the terminal calls still work.
+    "carrier_loss": "disconnects",
+    # It fails with ENOTTY.
+    "pty_break": "enotty",
+    # It first discards unread output, whatever the action.
+    "master_tcsetattr": "drops_output",
+    # The same queues as on the slave.
+    "master_tcflush": "slave_direction",
+    # TCOOFF stops the slave's output, and TCIOFF types the STOP character.
+    "master_tcflow": "slave_output_but_types",
+    # The bytes that the slave can read.
+    "master_fionread": "unread_input",
+    # They raise SIGTTOU as on the slave.
+    "master_job_control": "as_on_slave",
+    # Each change is reported, but a start wipes every unread event, and is not reported after a
+    # flush.
+    "packet_flow": "start_replaces_all",
     # One is reported when ^S and ^Q begin or cease to be the flow keys.
     "packet_settings": "on_change",
-    # They are not reported.
-    "packet_earlier_events": "forgotten",
-    # The master reads one status byte with the IOCTL bit.
-    "packet_extproc": "status_only",
-    # It reports in and pri.
-    "packet_poll": "in_and_pri",
-    # All of it becomes one finished line, whatever newlines it holds.
-    "entering_canonical": "one_line",
-    # Queued input is left alone.
-    "pendin": "no_effect",
-    # A line keeps its end if EOF or EOL is changed before it is read.
-    "line_ends": "when_typed",
+    # The first read reports them.
+    "packet_earlier_events": "reported",
+    # The master reads that byte and then the struct termios.
+    "packet_extproc": "with_settings",
+    # It reports in.
+    "packet_poll": "in_only",
+    # PENDIN is set, and the next read or key processes and echoes all of it again.
+    "entering_canonical": "retyped",
+    # The next read or key processes and echoes the unfinished input again, and clears the flag.
+    "pendin": "retypes",
+    # A read stops at whatever is EOF or EOL at that time.
+    "line_ends": "when_read",
     # It stays unfinished, and finished lines stay finished.
     "delimiter_change": "unaffected",
-    # It is read as a NUL byte.
-    "queued_eof": "nul",
-    # It is unchanged.
-    "newline_column": "kept",
-    # It becomes 0 only under ONLRET.
-    "ocrnl_column": "kept_without_onlret",
+    # It is read as the EOF character.
+    "queued_eof": "itself",
+    # It becomes 0.
+    "newline_column": "reset",
+    # It becomes 0.
+    "ocrnl_column": "reset",
     # Nothing is sent.
     "onocr_or_ocrnl": "dropped",
-    # Continuation bytes take no column.
-    "utf8_column": "counts_characters",
-    # It is unchanged.
-    "unprocessed_column": "kept",
-    # Tabs become spaces as usual.
-    "extproc_tabs": "expanded",
-    # It is sent as usual.
-    "flusho": "no_effect",
-    # Up to 4,095 bytes have already been delivered to the master and can still be read.
-    "output_flush": "first_4095_survive",
-    # 4,096 bytes.
-    "input_queue_size": "bytes_4096",
-    # Extra bytes are echoed but dropped, and a newline still ends the line.
-    "full_line": "keeps_room_for_end",
-    # From one byte short of full, the master's write succeeds and the bytes wait, unechoed, until a
-    # read makes room; START and STOP among them act at once.
-    "full_input": "waits_in_backlog",
-    # More than 8,192 bytes; the exact figure depends on the sizes and timing of the writes.
-    "output_queue_size": "over_8192",
-    # None of it is queued.
-    "full_output_expansion": "all_or_nothing",
-    # They do not wait.
-    "drain": "returns_at_once",
-    # It gives 0.
-    "output_count": "zero",
-    # It goes with that read.
-    "eof_after_exact_read": "consumed",
+    # Every byte takes a column.
+    "utf8_column": "counts_bytes",
+    # Every byte written adds one, newlines too.
+    "unprocessed_column": "counts_bytes",
+    # Tabs are sent as they are.
+    "extproc_tabs": "left_alone",
+    # Output is discarded until TCOON or almost any key clears the flag.
+    "flusho": "until_next_key",
+    # All of it is lost.
+    "output_flush": "discarded",
+    # 1,024 bytes.
+    "input_queue_size": "bytes_1024",
+    # Under IMAXBEL extra bytes ring and are dropped; otherwise both queues are flushed.
+    "full_line": "flushes_without_imaxbel",
+    # From two bytes short of full, the master's write stops at any byte, even INTR.
+    "full_input": "refuses_every_key",
+    # Writes stop once a little over a second of output is queued: 1,300 bytes at 9600 baud.
+    "output_queue_size": "one_second",
+    # The part that fits is queued though the byte is refused, so a retry sends the return twice.
+    "full_output_expansion": "part_is_sent",
+    # They wait until the master has read it.
+    "drain": "waits_for_master",
+    # It gives the number of bytes.
+    "output_count": "unread_bytes",
+    # It stays, and the next read returns 0.
+    "eof_after_exact_read": "next_read_is_empty",
     # It is read like any byte.
     "nul_in_line": "data",
-    # It is an ordinary byte.
-    "delayed_suspend": "data",
-    # The bytes of all finished lines, without EOF characters.
-    "canonical_fionread": "all_lines",
+    # It is queued; the read that reaches it stops there, drops it and raises SIGTSTP.
+    "delayed_suspend": "signals_when_read",
+    # The bytes of all finished lines, EOF characters included.
+    "canonical_fionread": "all_lines_and_eofs",
     # The number of bytes queued.
     "fionread_below_min": "count",
-    # The slave is not readable.
-    "readable_below_min": "not_ready",
-    # It returns 0 if TIME is 0, and fails with EAGAIN otherwise.
-    "empty_nonblocking_read": "zero_without_timer",
-    # With both above 0, the timer starts again whenever a byte arrives.
-    "read_timers": "restart_at_each_byte",
-    # The read takes them, so a flush cannot discard them and it returns as soon as its buffer is
-    # full.
-    "waiting_read": "taken_at_once",
-    # It returns at most 64 bytes, and does not wait for more.
-    "large_min": "returns_64_bytes",
+    # The slave is readable.
+    "readable_below_min": "ready",
+    # It fails with EAGAIN.
+    "empty_nonblocking_read": "eagain",
+    # A read waits for one byte and has no timer, whatever MIN and TIME say.
+    "read_timers": "not_implemented",
+    # They stay queued until there are MIN of them, even if the read asked for fewer.
+    "waiting_read": "left_in_queue",
+    # It waits for MIN bytes, and returns all that fit.
+    "large_min": "honoured",
 }
 
 # The figures that go with those variants. Those for LIBC are spelled out where they are used.
 DATA: dict[str, dict[str, int | str]] = {name: {} for name in BEHAVIOURS} | {
-    "ixoff": {"margin": 128},
-    "output_flush": {"delivered": 4095},
-    "input_queue_size": {"size": 4096},
-    "full_input": {"spare": 1, "backlog": 16384},
-    "output_queue_size": {"size": 16384},
-    "large_min": {"most": 64},
+    "ixoff": {"stop_at": 512, "start_at": 203},
+    "input_queue_size": {"size": 1024},
+    "full_input": {"spare": 2},
+    "output_queue_size": {"size": 8192, "water_step": 52},
 }
 
 # ---- The struct
@@ -729,13 +726,12 @@ LIBC = Libc(
             115200: B115200,
             230400: B230400,
         },
-        zero_mark=0x80000000,
     ),
     storage=Storage(
         slots=20,
         only=None,
-        cleared=Bits(cflag=CSIZE | PARENB | 0x20000000),
-        forced=Bits(cflag=CS8 | CREAD),
+        cleared=Bits(),
+        forced=Bits(),
         keep_line_settings=CIGNORE,
     ),
     verification=Verification(),
@@ -746,8 +742,8 @@ LIBC = Libc(
         "tcflow": [TCOOFF, TCOON, TCIOFF, TCION],
     },
     refusals={
-        "pipe": "ENOTTY",
-        "null": "ENOTTY",
+        "pipe": "EOPNOTSUPP",
+        "null": "ENODEV",
     },
     limits={
         "MAX_CANON": 255,
@@ -793,5 +789,66 @@ def cfmakeraw(attrs: struct.Termios) -> None:
     attrs.cflag &= ~(CSIZE | PARENB)
     attrs.lflag &= ~(ECHO | ECHONL | ICANON | ISIG | IEXTEN)
     attrs.cflag |= CS8
-    attrs.cc[VMIN] = 1
-    attrs.cc[VTIME] = 0
+
+
+# ---- The line discipline's rules, in order of precedence. spec/rules.yaml explains the columns.
+
+# What a typed byte does. One that no final action takes is data.
+KEY_RULES = (
+    Rule("strip", when=("ISTRIP",)),
+    Rule("data", when=("EXTPROC",)),
+    Rule("quote", keys=("VLNEXT",), when=("IEXTEN",)),
+    Rule("discard", keys=("VDISCARD",), when=("IEXTEN",)),
+    Rule("signal", keys=("VINTR",), when=("ISIG",), signal="SIGINT"),
+    Rule("signal", keys=("VQUIT",), when=("ISIG",), signal="SIGQUIT"),
+    Rule("signal_keeping_output", keys=("VSUSP",), when=("ISIG",), signal="SIGTSTP"),
+    Rule("toggle", keys=("VSTART", "VSTOP"), when=("IXON",)),
+    Rule("start", keys=("VSTART",), when=("IXON",)),
+    Rule("stop", keys=("VSTOP",), when=("IXON",)),
+    Rule("drop", byte=b"\r", when=("IGNCR",)),
+    Rule("become", byte=b"\r", when=("ICRNL",), to=b"\n"),
+    Rule("become", byte=b"\n", when=("INLCR",), to=b"\r"),
+    Rule("erase", keys=("VERASE",), when=("ICANON",)),
+    Rule("kill", keys=("VKILL",), when=("ICANON",)),
+    Rule("erase_word", keys=("VWERASE",), when=("ICANON",)),
+    Rule("reprint", keys=("VREPRINT",), when=("ICANON",)),
+    Rule("status", keys=("VSTATUS",), when=("ICANON",)),
+)
+
+
+# The data that ends a line or a read.
+DELIMITER_RULES = (
+    Rule("suspend", keys=("VDSUSP",), when=("ISIG",)),
+    Rule("end_file", keys=("VEOF",), when=("ICANON",)),
+    Rule("end_line", byte=b"\n", when=("ICANON",)),
+    Rule("end_line", keys=("VEOL",), when=("ICANON",)),
+    Rule("end_line", keys=("VEOL2",), when=("ICANON",)),
+)
+
+
+# What OPOST makes of a byte. One that no final action takes is sent, and moves one column right.
+OUTPUT_RULES = (
+    Rule("send", byte=b"\x04", when=("ONOEOT",), to=b"", move="stay"),
+    Rule("send", byte=b"\r", move="home"),
+    Rule("send", byte=b"\n", when=("ONLCR",), to=b"\r\n", move="home"),
+    Rule("send", byte=b"\n", move="home"),
+    Rule("expand", byte=b"\t", when=("OXTABS",), unless=("EXTPROC",)),
+    Rule("send", byte=b"\t", move="tab"),
+    Rule("send", byte=b"\x08", move="left"),
+    Rule("send", byte_class="control", move="stay"),
+)
+
+
+class Pty(pty.Pty):
+    """A freshly opened pty of this platform."""
+
+    DIALECT = Dialect(
+        LIBC,
+        constants=CONSTANTS,
+        ignored=IGNORED,
+        behaviours=BEHAVIOURS,
+        data=DATA,
+        keys=KEY_RULES,
+        delimiters=DELIMITER_RULES,
+        output=OUTPUT_RULES,
+    )

@@ -1,0 +1,164 @@
+"""How much of a master's write is taken in, and the bulk handling of ordinary runs."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ttyspec.engine.characters import NEWLINE
+from ttyspec.engine.mode import ORDINARY, SPECIAL
+
+if TYPE_CHECKING:
+    from ttyspec.engine.terminal import Terminal
+
+# A long write is handled in pieces, so that the work is in proportion to what is accepted.
+_PIECE = 4096
+_MARKED_BYTE_SIZE = 3  # under PARMRK, the most that one byte can become
+
+
+class Intake:
+    def __init__(self, terminal: Terminal) -> None:
+        self._terminal = terminal
+        self._does = terminal.does
+        self._queue = terminal.input
+        self._keys = terminal.keys
+        self._spare = terminal.dialect.figure("full_input", "spare")
+        self._backlog_size = terminal.dialect.figure("full_input", "backlog")
+        self.backlog = bytearray()  # accepted, but not yet looked at
+        self._scanned = 0  # how much of the backlog has had its START and STOP keys obeyed
+
+    def type(self, data: bytes) -> int:
+        """Take in as much of `data` as possible, and return how much that was."""
+        done = 0
+        while done < len(data):
+            if self._backlog_size:
+                piece = data[done : done + min(_PIECE, self._backlog_size - len(self.backlog))]
+                self.backlog += piece
+                self.work_off_backlog()
+                count = len(piece)
+            else:
+                piece = data[done : done + _PIECE]
+                count = self._feed(piece)
+            done += count
+            if not count or count < len(piece):
+                break
+        return done
+
+    def is_writable(self) -> bool:
+        if self._backlog_size:
+            return len(self.backlog) < self._backlog_size
+        if self._spare:
+            return not self._is_full()
+        return self._queue.room() > 0 or not self._terminal.throttle.engaged
+
+    def bulk_limit(self) -> int:
+        """How much can be queued with no limit coming into play."""
+        capacity = self._queue.capacity
+        limit = capacity.size - capacity.block - self._spare
+        quiet = self._terminal.throttle.quiet_limit()
+        return limit if quiet is None else min(limit, quiet)
+
+    def _is_full(self) -> bool:
+        """Whether no key at all is taken. A line with nothing before it can always be edited."""
+        return bool(self._spare and self._queue.ready) and self._queue.room() <= self._spare
+
+    # ---- The backlog
+
+    def work_off_backlog(self) -> None:
+        while self.backlog and (count := self._next_batch()):
+            count = min(count, self._scanned or count)
+            batch = bytes(self.backlog[:count])
+            del self.backlog[:count]
+            self._keys.flow_keys_done = self._scanned > 0
+            self._scanned = max(self._scanned - count, 0)
+            self._feed(batch)
+            self._keys.flow_keys_done = False
+        mode = self._terminal.mode
+        for byte in self.backlog[self._scanned :]:
+            if (action := mode.plans[byte].action) in ("start", "stop", "toggle"):
+                self._keys.flow_key(action)
+        self._scanned = len(self.backlog)
+
+    def forget_backlog(self) -> None:
+        self.backlog.clear()
+        self._scanned = 0
+
+    def _next_batch(self) -> int:
+        room = self._queue.room()
+        if "PARMRK" in self._terminal.mode.flags:
+            room = -(-room // _MARKED_BYTE_SIZE)
+        if room > self._spare:
+            return room - self._spare
+        return 0 if self._queue.ready else 1
+
+    # ---- One batch
+
+    def _feed(self, data: bytes) -> int:
+        terminal, echo = self._terminal, self._terminal.echo
+        kinds = data.translate(terminal.mode.kinds)
+        # Gathering echo makes a difference only up to the last key that could hold it back.
+        gather_until = 0
+        if self._does["echo_timing"] == "after_the_write":
+            gather_until = len(data)
+            if terminal.shortcuts and not self._keys.retype_due:
+                gather_until = data.translate(terminal.mode.hazards).rfind(1) + 1
+        terminal.output.settled = len(terminal.output.queue)
+        position = 0
+        while position < len(data):
+            echo.gathering = position < gather_until
+            if kinds[position] == ORDINARY and not echo.gathering and terminal.is_calm():
+                end = kinds.find(SPECIAL, position)
+                end = min(len(data) if end < 0 else end, position + self._run_room())
+                if end > position:
+                    self.take_run(data[position:end])
+                    position = end
+                    continue
+            if self._is_full() and not self._backlog_size:
+                break
+            self._make_room_in_line()
+            if not self._keys.press(data[position]):
+                break
+            position += 1
+        echo.after_write()
+        terminal.output.settled = None
+        terminal.throttle.after_write()
+        return position
+
+    def _make_room_in_line(self) -> None:
+        queue = self._queue
+        if self._does["full_line"] == "keeps_room_for_end" and not queue.ready:
+            excess = 1 - queue.room()
+            if excess > 0:
+                queue.cut_line(max(len(queue.line) - excess, 0))
+
+    def _run_room(self) -> int:
+        room = self.bulk_limit() - len(self._queue)
+        if self._terminal.mode.runs_show:
+            room = min(room, self._terminal.output.room() // 2)
+        return room
+
+    def take_run(self, run: bytes) -> None:
+        """Do for ordinary bytes, which must fit, just what pressing each in turn would do."""
+        terminal, mode, queue = self._terminal, self._terminal.mode, self._queue
+        output = terminal.output
+        run = run.translate(mode.mapping)
+        if not mode.canonical:
+            queue.ready += run
+        else:
+            if end := run.rfind(NEWLINE) + 1:
+                lines, run = run[:end], run[end:]
+                queue.finish_line()
+                queue.ready += lines
+                terminal.editor.intact = 0
+                if mode.runs_show:
+                    output.queue += lines.replace(b"\n", mode.newline)
+                    output.move("home")
+            if not run:
+                return
+            if mode.echo and not queue.line:
+                output.line_column = output.column
+            terminal.editor.count_typed(len(run))
+            queue.line += run
+        if mode.runs_show:
+            output.queue += run
+            if mode.runs_move:
+                output.column += len(run.translate(None, mode.zero_width))

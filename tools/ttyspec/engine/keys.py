@@ -1,0 +1,249 @@
+"""What one typed byte does."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ttyspec.engine.characters import MARK, NEWLINE, NUL
+from ttyspec.engine.mode import Plan
+from ttyspec.engine.queues import FILE_END, LINE_END, PLAIN, QUOTED
+
+if TYPE_CHECKING:
+    from ttyspec.engine.terminal import Terminal
+
+# A kernel prints the load and the foreground command here. The reference has neither.
+_STATUS_LINE = b"load: 0.00\n"
+_FLOW_KEYS = ("start", "stop", "toggle")
+# After these, output is not restarted as it is after other keys.
+_QUIET = (*_FLOW_KEYS, "discard", "bypass")
+
+
+class Keys:
+    def __init__(self, terminal: Terminal) -> None:
+        self._terminal = terminal
+        self._does = terminal.does
+        self._queue = terminal.input
+        self._echo = terminal.echo
+        self._editor = terminal.editor
+        self._flow = terminal.flow
+        self.quoting = False  # LNEXT was the last key
+        self.retype_due = False  # PENDIN
+        self.untouched = False  # no byte has come since a flush or since ICANON was cleared
+        self.flow_keys_done = False  # START and STOP acted while these bytes waited
+        self._retyping = False
+
+    def reset(self) -> None:
+        """Input has been flushed."""
+        self.retype_due = self._retyping = False
+        self.untouched = not self._terminal.mode.canonical
+        if self._does["literal_next_after_flush"] == "cancelled":
+            self.quoting = False
+
+    def press(self, byte: int, quoted: bool = False) -> bool:
+        """Handle one byte. False if it is refused."""
+        terminal = self._terminal
+        self.retype()
+        terminal.throttle.before_key()
+        mode = terminal.mode
+        if self.quoting and not mode.bypassed:
+            quoted, self.quoting = True, False
+        if quoted:
+            plan = mode.quoted_plan(byte, strip=not self._retyping)
+        else:
+            plan = mode.unstripped_plan(byte) if self._retyping else mode.plans[byte]
+        for action in plan.first:
+            if action == "resume":
+                self._flow.any_key()
+            else:
+                self._toggle_discarding(mode.keys["VDISCARD"])
+        accepted = True
+        if plan.action == "data":
+            accepted = self._data(plan, quoted)
+        elif plan.action == "bypass":
+            accepted = self._bypass(plan.byte)
+        else:
+            self._act(plan)
+        if plan.action not in _QUIET and (
+            plan.action != "drop" or self._does["ixany"] == "after_every_key"
+        ):
+            self._flow.after_key()
+        if self._echo.held:
+            self._echo.after_key()
+        return accepted
+
+    def retype(self) -> None:
+        """Handle the unfinished input again, if that is due."""
+        if not self.retype_due:
+            return
+        canonical = self._terminal.mode.canonical
+        if not canonical:
+            self._queue.reopen(0)
+        cells = self._queue.cells(ready=False, line=True)
+        self._queue.cut_line(0)
+        self.retype_due, self._retyping = False, True
+        for byte, quoted in cells:
+            self.press(byte, quoted)
+        self._retyping = False
+
+    # ---- Keys with a meaning
+
+    def _act(self, plan: Plan) -> None:
+        if plan.action in _FLOW_KEYS and self.flow_keys_done:
+            return
+        match plan.action:
+            case "erase":
+                self._editor.erase()
+            case "erase_word":
+                self._editor.erase_word()
+            case "kill":
+                self._editor.kill()
+                self._retyping = False
+            case "reprint":
+                self._editor.reprint()
+            case "quote":
+                self._quote_next(plan.byte)
+            case "signal" | "signal_keeping_output":
+                self._signal(plan)
+            case "status":
+                self._status()
+            case "discard":
+                self._toggle_discarding(plan.byte)
+            case "start" | "stop" | "toggle":
+                self.flow_key(plan.action)
+
+    def flow_key(self, action: str) -> None:
+        if action == "start" or (action == "toggle" and self._flow.stopped):
+            self._flow.start_key()
+        else:
+            self._flow.stop()
+
+    def _quote_next(self, byte: int) -> None:
+        mode = self._terminal.mode
+        self.quoting = True
+        if not mode.echo:
+            return
+        self._editor.stop_printing_early()
+        by_echoctl = self._does["literal_next_echo"] == "caret_under_echoctl"
+        if ("ECHOCTL" if by_echoctl else "ECHOE") in mode.flags:
+            self._echo.text(b"^\b", 0)
+        elif not by_echoctl:
+            self._echo.key(byte)
+
+    def _signal(self, plan: Plan) -> None:
+        terminal, mode = self._terminal, self._terminal.mode
+        if "NOFLSH" not in mode.flags:
+            terminal.flush_for_signal(output=plan.action == "signal")
+        if self._does["signal_restarts_output"] == "under_ixon" and "IXON" in mode.flags:
+            self._flow.start()
+        self._echo.key(plan.byte)
+        terminal.signal_foreground(plan.signal)
+        if not mode.echo:
+            self._echo.release()
+
+    def _status(self) -> None:
+        terminal = self._terminal
+        if "ISIG" in terminal.mode.flags:
+            terminal.signal_foreground("SIGINFO")
+        if "NOKERNINFO" not in terminal.mode.flags:
+            terminal.output.write(_STATUS_LINE)
+
+    def _toggle_discarding(self, byte: int) -> None:
+        if self._flow.discarding:
+            self._flow.discarding = False
+            return
+        self._terminal.flush(output=True)
+        self._echo.key(byte)
+        if self._queue.room() < self._queue.capacity.size:
+            self._editor.reprint()
+        self._flow.discarding = self._does["flusho"] != "no_effect"
+
+    # ---- Data
+
+    def _data(self, plan: Plan, quoted: bool) -> bool:
+        mode, queue, byte = self._terminal.mode, self._queue, plan.byte
+        end = mode.line_ends.get(byte) if mode.canonical and not quoted else None
+        doubled = (
+            byte == MARK
+            and mode.doubles_mark
+            and end != "end_file"
+            and not (quoted and self._does["parmrk_doubling"] == "unless_errors_ignored")
+        )
+        if not self.has_room(1 + doubled):
+            return self.overflow()
+        begins_line = not queue.line if mode.canonical else self.untouched
+        if doubled:
+            queue.append(MARK, QUOTED)
+        self._store(byte, quoted, end)
+
+        if self._does["echoprt"] == "yields_to_echoe":
+            if mode.canonical:
+                self._editor.stop_printing()
+        elif not end:
+            self._editor.stop_printing_early()
+        if end == "end_file" and self._does["eof_echo"] == "nothing":
+            return True
+        if end == "end_file" and self._does["eof_echo"] == "columns_backed_over" and mode.echo:
+            self._echo.key_backed_over(byte)
+        elif byte == NEWLINE and (end or plan.mapped):
+            self._echo.newline(ends_line=bool(end))
+        else:
+            if begins_line and mode.echo:
+                self._echo.begin_line()
+            self._echo.key(byte, quoted)
+        return True
+
+    def _store(self, byte: int, quoted: bool, end: str | None) -> None:
+        mark = QUOTED if quoted else PLAIN
+        fixed = self._does["line_ends"] == "when_typed"
+        if end == "end_file" and self._does["queued_eof"] == "nul":
+            byte, mark = NUL, FILE_END
+        elif end == "end_file" and fixed:
+            mark = FILE_END
+        elif end and fixed and byte != NEWLINE:
+            mark = LINE_END
+        self._queue.append(byte, mark)
+        self.untouched = False
+        if not self._terminal.mode.canonical:
+            self._queue.finish_line()
+        elif end:
+            self._queue.finish_line()
+            self._editor.intact = 0
+        else:
+            self._editor.count_typed(1)
+
+    def _bypass(self, byte: int) -> bool:
+        if not self.has_room(1):
+            self._terminal.throttle.key_refused()
+            return False
+        self._store(byte, quoted=False, end=None)
+        return True
+
+    def store_marked(self, data: bytes) -> bool:
+        """Queue bytes that no key may be taken for. False if they do not fit."""
+        if not self.has_room(len(data)):
+            self.overflow()
+            return False
+        for byte in data:
+            self._queue.append(byte, QUOTED)
+        if not self._terminal.mode.canonical:
+            self._queue.finish_line()
+        return True
+
+    def has_room(self, count: int) -> bool:
+        queue = self._queue
+        if queue.room() >= count:
+            return True
+        # There the intake makes room, by dropping the last byte, when the next one comes.
+        return not queue.ready and self._does["full_line"] == "keeps_room_for_end"
+
+    def overflow(self) -> bool:
+        """A byte does not fit. False if the writer is to keep it, True if it is lost."""
+        terminal = self._terminal
+        refused = bool(self._queue.ready) and self._does["full_input"] == "refuses_data"
+        if "IMAXBEL" in terminal.mode.flags:
+            self._echo.bell()
+        elif not refused and self._does["full_line"] == "flushes_without_imaxbel":
+            terminal.flush(input=True, output=True)
+        if refused:
+            terminal.throttle.key_refused()
+        return not refused

@@ -1,0 +1,132 @@
+"""The input queue, and how much a queue holds."""
+
+import re
+
+from ttyspec.engine.rules import Dialect
+
+# What the queue remembers about a byte.
+PLAIN, QUOTED, LINE_END, FILE_END = range(4)
+
+_ENDS = re.compile(b"[%c%c]" % (LINE_END, FILE_END))
+_LARGEST_QUEUE = 65536
+
+
+class Capacity:
+    """The size of a queue. One made of blocks gets a block back only when all of it is read."""
+
+    def __init__(self, dialect: Dialect, behaviour: str) -> None:
+        self.size = self._wanted = dialect.figure(behaviour, "size")
+        self.block = dialect.figure(behaviour, "block")
+        self._baud_per_byte = dialect.figure(behaviour, "baud_per_byte")
+
+    @property
+    def shrinking(self) -> bool:
+        return self.size > self._wanted
+
+    def follow_speed(self, baud: int) -> None:
+        """Grow at once; shrink as blocks come back."""
+        if self.block:
+            wanted = min(baud // self._baud_per_byte, _LARGEST_QUEUE)
+            self._wanted = max(-(-wanted // self.block), 1) * self.block
+            self.size = max(self.size, self._wanted)
+
+    def room(self, queued: int, taken: int) -> int:
+        return self.size - queued - (taken % self.block if self.block else 0)
+
+    def give_back(self, taken: int, count: int, emptied: bool) -> None:
+        """`count` more bytes have been read, after `taken` earlier ones."""
+        if self.size > self._wanted:
+            blocks, rest = divmod(taken % self.block + count, self.block)
+            blocks += emptied and rest > 0
+            self.size = max(self.size - blocks * self.block, self._wanted)
+
+    def is_mostly_free(self, room: int) -> bool:
+        return room >= self._wanted * 9 // 10
+
+
+class InputQueue:
+    """Bytes that can be read, then the line that is being edited.
+
+    Marks run parallel to the bytes, but stop after the last one that is not PLAIN. So ordinary
+    input has none, and can be added without touching them.
+    """
+
+    def __init__(self, capacity: Capacity) -> None:
+        self.capacity = capacity
+        self.ready = b""  # immutable, so that raw input passes through without a copy
+        self.ready_marks = bytearray()
+        self.line = bytearray()
+        self.line_marks = bytearray()
+        self.taken = 0  # bytes read since the queue was last empty
+        self.written_at = 0  # the length of the line when output last moved the cursor
+
+    def __len__(self) -> int:
+        return len(self.ready) + len(self.line)
+
+    def room(self) -> int:
+        return self.capacity.room(len(self.ready) + len(self.line), self.taken)
+
+    def clear(self) -> None:
+        self.ready = b""
+        self.ready_marks.clear()
+        self.cut_line(0)
+        self.taken = self.written_at = 0
+
+    def append(self, byte: int, mark: int = PLAIN) -> None:
+        if mark:
+            self.line_marks += bytes(len(self.line) - len(self.line_marks))
+            self.line_marks.append(mark)
+        self.line.append(byte)
+
+    def is_quoted(self, index: int) -> bool:
+        """Whether this byte of the line is quoted."""
+        return index < len(self.line_marks) and self.line_marks[index] == QUOTED
+
+    def cut_line(self, length: int) -> None:
+        del self.line[length:]
+        del self.line_marks[length:]
+
+    def finish_line(self) -> None:
+        """Make the line readable."""
+        if self.line_marks:
+            self.ready_marks += bytes(len(self.ready) - len(self.ready_marks)) + self.line_marks
+        self.ready += self.line
+        self.cut_line(0)
+        self.written_at = 0
+
+    def reopen(self, start: int) -> None:
+        """Make everything from `start` on the line that is being edited."""
+        self.finish_line()
+        self.line += self.ready[start:]
+        self.line_marks += self.ready_marks[start:]
+        self.ready = self.ready[:start]
+        del self.ready_marks[start:]
+
+    def join_into_one_line(self, last_mark: int) -> None:
+        self.finish_line()
+        if self.ready:
+            self.ready_marks[:] = bytes([QUOTED]) * (len(self.ready) - 1) + bytes([last_mark])
+
+    def ready_mark(self, index: int) -> int:
+        return self.ready_marks[index] if index < len(self.ready_marks) else PLAIN
+
+    def first_marked_end(self, limit: int) -> int | None:
+        found = _ENDS.search(self.ready_marks, 0, limit)
+        return found.start() if found else None
+
+    def take(self, count: int) -> bytes:
+        data, self.ready = self.ready[:count], self.ready[count:]
+        del self.ready_marks[:count]
+        if data:
+            self.capacity.give_back(self.taken, len(data), emptied=not self)
+            self.taken = self.taken + len(data) if self else 0
+        return data
+
+    def cells(self, *, ready: bool, line: bool) -> list[tuple[int, bool]]:
+        """Each byte of the chosen parts, and whether it is quoted."""
+        found: list[tuple[int, bool]] = []
+        if ready:
+            found += ((b, self.ready_mark(i) == QUOTED) for i, b in enumerate(self.ready))
+        if line:
+            found += ((b, self.is_quoted(i)) for i, b in enumerate(self.line))
+        return found

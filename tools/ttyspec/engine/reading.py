@@ -1,0 +1,201 @@
+"""Reads at the slave: lines, MIN and TIME, and what counts as readable."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ttyspec.engine.errors import os_error
+from ttyspec.engine.queues import FILE_END, QUOTED
+from ttyspec.engine.waiting import Waiting
+
+if TYPE_CHECKING:
+    from ttyspec.engine.terminal import Terminal
+
+
+class Reader:
+    def __init__(self, terminal: Terminal) -> None:
+        self._terminal = terminal
+        self._does = terminal.does
+        self._queue = terminal.input
+        self._figure = terminal.dialect.figure
+
+    # ---- Asking
+
+    def is_readable(self) -> bool:
+        self._catch_up()
+        if self._is_below_minimum() and self._does["readable_below_min"] == "not_ready":
+            return False
+        return bool(self._queue.ready)
+
+    def count(self) -> int:
+        """FIONREAD."""
+        self._catch_up()
+        queue, style = self._queue, self._does["canonical_fionread"]
+        if not self._terminal.mode.canonical:
+            hidden = self._is_below_minimum() and self._does["fionread_below_min"] == "zero"
+            return 0 if hidden else len(queue.ready)
+        if style == "first_line":
+            block = self._figure("canonical_fionread", "block")
+            index, stop = self._next_stop(block - queue.taken % block)
+            return 0 if stop is None else index + (stop != "end_file")
+        if style == "all_lines" and len(queue.ready) != queue.capacity.size:
+            eofs = (self._stop_at(index) == "end_file" for index in self._possible_eofs())
+            return len(queue.ready) - sum(eofs)
+        return len(queue.ready)
+
+    def _possible_eofs(self) -> set[int]:
+        queue, stops = self._queue, self._terminal.mode.read_stops
+        marked = {index for index, mark in enumerate(queue.ready_marks) if mark == FILE_END}
+        if "end_file" not in stops.values():
+            return marked
+        return marked | {index for index, byte in enumerate(queue.ready) if byte in stops}
+
+    def _is_below_minimum(self) -> bool:
+        mode = self._terminal.mode
+        return not (mode.canonical or mode.timeout) and len(self._queue.ready) < mode.minimum
+
+    def _catch_up(self) -> None:
+        if self._terminal.keys.retype_due:
+            self._terminal.keys.retype()
+            self._terminal.echo.after_write()
+
+    # ---- Reading
+
+    def read(self, size: int) -> bytes:
+        """One non-blocking read."""
+        data, finished = self._take(self._limit(size))
+        if data or finished or not size or self.empty_read_returns():
+            return data
+        raise os_error("EAGAIN")
+
+    def empty_read_returns(self) -> bool:
+        """Whether a non-blocking read that finds nothing returns 0."""
+        mode, style = self._terminal.mode, self._does["empty_nonblocking_read"]
+        if "ICANON" in mode.flags or mode.minimum or style == "eagain":
+            return False
+        return style == "zero" or not mode.timeout
+
+    def wait_and_read(self, size: int) -> Waiting[bytes]:
+        """One blocking read."""
+        terminal, clock = self._terminal, self._terminal.clock
+        size = self._limit(size)
+        leaves_bytes = self._does["waiting_read"] == "left_in_queue"
+        minimum, timeout = self._timers()
+        deadline: float | None = None
+        got, seen = b"", 0
+        while size and not terminal.disconnected:
+            if leaves_bytes:
+                minimum, timeout = self._timers()
+            self._catch_up()
+            expired = deadline is not None and clock.now >= deadline
+            if not leaves_bytes or expired or len(self._queue.ready) >= minimum:
+                data, finished = self._take(size - len(got))
+                got += data
+                if data or finished:
+                    clock.stir()
+                whole = leaves_bytes or not terminal.mode.canonical
+                if finished or len(got) == size or (whole and len(got) >= max(minimum, 1)):
+                    break
+            arrived = len(self._queue.ready) if leaves_bytes else len(got)
+            if minimum == 0:
+                if expired or not timeout:
+                    break
+                deadline = clock.now + timeout if deadline is None else deadline
+            elif timeout and arrived > seen:
+                if deadline is None or self._does["read_timers"] == "restart_at_each_byte":
+                    deadline = clock.now + timeout
+            elif expired and got:
+                break
+            elif not arrived:
+                deadline = None  # a flush took the bytes that started the timer
+            seen = arrived
+            try:
+                yield deadline
+            except InterruptedError:
+                if not got:
+                    raise
+                break
+        return got
+
+    def _timers(self) -> tuple[int, float]:
+        mode = self._terminal.mode
+        if "ICANON" in mode.flags or self._does["read_timers"] == "not_implemented":
+            return 1, 0
+        return min(mode.minimum, self._figure("large_min", "most") or mode.minimum), mode.timeout
+
+    def _limit(self, size: int) -> int:
+        mode, most = self._terminal.mode, self._figure("large_min", "most")
+        return min(size, most) if 0 < most < mode.minimum and "ICANON" not in mode.flags else size
+
+    def _take(self, size: int) -> tuple[bytes, bool]:
+        """Up to `size` bytes, and whether something in the queue has ended the read."""
+        terminal, queue = self._terminal, self._queue
+        self._catch_up()
+        if not size:
+            return b"", False
+        before = len(queue.ready)
+        index, stop = self._next_stop(size)
+        while stop == "suspend" and index == 0:  # the read goes on when the program does
+            queue.take(1)
+            terminal.signal_foreground("SIGTSTP")
+            index, stop = self._next_stop(size)
+        if stop is None:
+            data = queue.take(size)
+            if len(data) == size and self._eof_goes_with_read():
+                queue.take(1)
+            elif self._is_external_eof(data):
+                data, stop = b"", "end_file"
+        else:
+            data = queue.take(index + 1)
+            if stop in ("end_file", "suspend"):
+                data = data[:-1]
+            if stop == "suspend":
+                terminal.signal_foreground("SIGTSTP")
+        if before or self._does["ixoff"] == "when_full":
+            terminal.throttle.after_read()
+        if before and terminal.intake.backlog:
+            terminal.intake.work_off_backlog()
+        return data, stop is not None
+
+    def _eof_goes_with_read(self) -> bool:
+        if not self._queue.ready or self._stop_at(0) != "end_file":
+            return False
+        if block := self._figure("eof_after_exact_read", "block"):
+            return self._queue.taken % block != 0
+        return self._does["eof_after_exact_read"] == "consumed"
+
+    def _is_external_eof(self, data: bytes) -> bool:
+        terminal = self._terminal
+        return (
+            terminal.mode.unbuffered
+            and "ICANON" in terminal.mode.flags
+            and not self._queue.ready
+            and data == bytes([terminal.dialect.slot(terminal.attrs, "VEOF")])
+        )
+
+    # ---- Where a read stops
+
+    def _stop_at(self, index: int) -> str | None:
+        mode, mark = self._terminal.mode, self._queue.ready_mark(index)
+        if mark == QUOTED:
+            return None
+        if mark and mode.canonical:
+            return "end_file" if mark == FILE_END else "end_line"
+        return mode.read_stops.get(self._queue.ready[index])
+
+    def _next_stop(self, limit: int) -> tuple[int, str | None]:
+        """The first of the next `limit` bytes that stops a read, and how."""
+        mode, queue = self._terminal.mode, self._queue
+        limit = min(limit, len(queue.ready))
+        marked = queue.first_marked_end(limit) if mode.canonical else None
+        start, end = 0, limit if marked is None else marked
+        while found := mode.find_read_stop(queue.ready, start, end):
+            if stop := self._stop_at(found.start()):
+                return found.start(), stop
+            start = found.end()
+        return (limit, None) if marked is None else (marked, self._stop_at(marked))
+
+    def end_of_last_line(self) -> int:
+        """The length of the readable input up to its last delimiter."""
+        ends = range(len(self._queue.ready), 0, -1)
+        return next((end for end in ends if self._stop_at(end - 1) not in (None, "suspend")), 0)
