@@ -64,6 +64,8 @@ class Intake:
     # ---- The backlog
 
     def work_off_backlog(self) -> None:
+        output = self._terminal.output
+        output.settled = len(output.queue)
         while self.backlog and (count := self._next_batch()):
             count = min(count, self._scanned or count)
             batch = bytes(self.backlog[:count])
@@ -72,6 +74,7 @@ class Intake:
             self._scanned = max(self._scanned - count, 0)
             self._feed(batch)
             self._keys.flow_keys_done = False
+        output.settled = None
         mode = self._terminal.mode
         for byte in self.backlog[self._scanned :]:
             if (action := mode.plans[byte].action) in ("start", "stop", "toggle"):
@@ -101,7 +104,6 @@ class Intake:
             gather_until = len(data)
             if terminal.shortcuts and not self._keys.retype_due:
                 gather_until = data.translate(terminal.mode.hazards).rfind(1) + 1
-        terminal.output.settled = len(terminal.output.queue)
         position = 0
         while position < len(data):
             echo.gathering = position < gather_until
@@ -119,7 +121,6 @@ class Intake:
                 break
             position += 1
         echo.after_write()
-        terminal.output.settled = None
         terminal.throttle.after_write()
         return position
 

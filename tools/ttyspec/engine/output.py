@@ -42,7 +42,7 @@ class Output:
         self.capacity = Capacity(terminal.dialect, "output_queue_size")
         self.queue = bytearray()
         self.taken = 0  # bytes that the master has read since the queue was last empty
-        self.settled: int | None = None  # during a master's write, what was queued before it
+        self.settled: int | None = None  # while the backlog is handled, what was queued before
         self.high_water = self._low_water = 0
         self.column = 0
         self.line_column = 0  # where the line that is being edited began
