@@ -53,6 +53,7 @@ BAD_SHAPE = [
     (BASE, "tcdrain: true", "tcdrain: false", "32: write null, not false, to remove tcdrain"),
     (BASE, "VINTR: ignored", "VINTR: absent", "33: unknown status 'absent'"),
     (BASE, "VINTR: 0x03", "VINTR: 256", "36: a control character must be from 0 to 255"),
+    (BASE, "behaviours: {word_erase: whitespace}", "", "1: base picks no variant of word_erase"),
     (CHILD, "status:", "statuses:", "7: unknown key 'statuses' (did you mean status?)"),
     (CHILD, "[letters, whitespace]", "[]", "8: pick at least one of whitespace, letters"),
 ]

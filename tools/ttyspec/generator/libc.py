@@ -20,7 +20,7 @@ class LibcView:
         self._platform = platform
         self._values = platform.constants
         self.variants: dict[str, Variant] = {
-            name: behaviour.variants[platform.behaviours.get(name, [*behaviour.variants])[0]]
+            name: behaviour.variants[platform.behaviours[name][0]]
             for name, behaviour in spec.behaviours.items()
         }
 

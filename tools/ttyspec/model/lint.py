@@ -175,8 +175,6 @@ def _default_speed_has_a_name(subject: Subject) -> Faults:
 
 
 def _every_behaviour_is_picked(subject: Subject) -> Faults:
-    if "behaviours" not in subject.source.mapping():
-        return
     missing = [name for name in subject.behaviours if name not in subject.platform.behaviours]
     if missing:
         listed = [

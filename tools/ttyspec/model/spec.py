@@ -3,16 +3,15 @@
 from __future__ import annotations
 
 import functools
-import importlib
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
 
 from ttyspec.errors import UserError, suggestion
 from ttyspec.model import entries, lint
 from ttyspec.model.cases import Case, load_cases
 from ttyspec.model.platforms import read_platforms
+from ttyspec.model.rules import Rules, load_rules
 from ttyspec.model.types import Behaviour, Constant, Function, Platform
 from ttyspec.paths import DATA_ROOT
 
@@ -49,9 +48,8 @@ class Spec:
         return self.platforms[name]
 
     @functools.cached_property
-    def rules(self) -> Any:
-        rules = importlib.import_module("ttyspec.model.rules")
-        return rules.load_rules(self.root / "spec" / "rules.yaml", self)
+    def rules(self) -> Rules:
+        return load_rules(self.root / "spec" / "rules.yaml", self)
 
     @functools.cached_property
     def cases(self) -> Mapping[str, Case]:
