@@ -3,6 +3,7 @@
 import re
 
 from ttyspec.model import Spec
+from ttyspec.model.types import Kind
 
 # Any other word is the C name in lower case, without the V of a control character.
 _OTHER_WORDS = {
@@ -43,10 +44,11 @@ _NOTATION = re.compile(r"(M-)?(?:\^([?-_a-z])|([ -~]))")
 def c_name(word: str, spec: Spec) -> str | None:
     """The constant that an stty word is about, in any letter case: "-crterase" gives "ECHOE"."""
     word = word.removeprefix("-").lower()
-    if f"V{word.upper()}" in spec.constants and spec.constants[f"V{word.upper()}"].word:
-        return None  # "t0" is not VT0
-    guesses = (_OTHER_WORDS.get(word), _OPPOSITE_WORDS.get(word), f"V{word.upper()}", word.upper())
-    return next((name for name in (*guesses, f"B{word}") if name in spec.constants), None)
+    character = spec.constants.get(f"V{word.upper()}")
+    if character and character.kind == "character":
+        return character.name
+    guesses = (_OTHER_WORDS.get(word), _OPPOSITE_WORDS.get(word), word.upper(), f"B{word}")
+    return next((name for name in guesses if name in spec.constants), None)
 
 
 def is_opposite(word: str) -> bool:
@@ -54,11 +56,14 @@ def is_opposite(word: str) -> bool:
     return word.removeprefix("-").lower() in _OPPOSITE_WORDS
 
 
-def words_for(name: str) -> list[str]:
-    """Every word that some stty has for a flag or character."""
-    plain = name.lower() if name in ("VT0", "VT1") else name.removeprefix("V").lower()
-    others = (*_OTHER_WORDS.items(), *_OPPOSITE_WORDS.items())
-    return [plain, *(word for word, meant in others if meant == name)]
+def known_words(spec: Spec, *kinds: Kind) -> dict[str, str]:
+    """Each word for a constant of these kinds, and that constant's name."""
+    plain = {
+        name.lower()[1:] if constant.kind == "character" else name.lower(): name
+        for name, constant in spec.constants.items()
+    }
+    words = plain | _OTHER_WORDS | _OPPOSITE_WORDS
+    return {word: name for word, name in words.items() if spec.constants[name].kind in kinds}
 
 
 def read_character(text: str) -> int | None:
