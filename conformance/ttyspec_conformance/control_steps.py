@@ -23,6 +23,9 @@ class ControlSteps(Stepper):
     def tiocext(self, on: int | str, result: Expected = OK, fd: str = "master") -> None:
         self._control("TIOCEXT", fd, result, on)
 
+    def tcsetsid(self, result: Expected = OK, fd: str = "slave") -> None:
+        self._control("tcsetsid", fd, result)
+
     def tiocsctty(self, result: Expected = OK, fd: str = "slave") -> None:
         self._control("TIOCSCTTY", fd, result)
 

@@ -31,17 +31,21 @@ class StructView(Reading):
         if name in FLAG_WORDS or name in SPEEDS:
             self.words[name] = _WIDEST_WORD if value == ALL_ONES else self.target.number(value)
             return
-        if not setting.needs and name not in self.target.constants:
+        if setting.slot is None and not setting.needs and name not in self.target.constants:
             return
-        constant = self.target.expectations.spec.constants[name]
+        word = self._word(name)
+        if word is None:
+            byte = self._disabled if value == OFF else self.target.number(value)
+            self.cc[self._index(name)] = byte
+            return
+        if word not in self.words:
+            raise UndefinedName(name)
         number = self.target.number(name)
-        if constant.word is None:
-            self.cc[number] = self._disabled if value == OFF else self.target.number(value)
-        elif value is False:
-            self.words[constant.word] &= ~number
+        if value is False:
+            self.words[word] &= ~number
         else:
             bits = number if value is True else self.target.number(value) * _lowest_bit(number)
-            self.words[constant.word] = self.words[constant.word] & ~self._mask(name) | bits
+            self.words[word] = self.words[word] & ~self._mask(name) | bits
 
     def as_value(self, expected: Value) -> Value:
         wanted = self._expand(expected) if isinstance(expected, str) else []
@@ -75,7 +79,8 @@ class StructView(Reading):
                 value = _WIDEST_WORD if value == ALL_ONES else self.target.number(value)
         except UndefinedName:
             return Setting(name, "undefined") if setting.needs else setting
-        if name.startswith("V") and name not in ("VMIN", "VTIME") and actual == self._disabled:
+        is_key = name not in (*self.words, "VMIN", "VTIME") and self._word(name) is None
+        if is_key and actual == self._disabled:
             return setting if value in (OFF, actual) else Setting(name, OFF)
         if actual == value:
             return setting
@@ -84,16 +89,24 @@ class StructView(Reading):
     def value_of(self, name: str) -> int:
         if name in self.words:
             return self.words[name]
-        constant = self.target.expectations.spec.constants[name]
-        number = self.target.number(name)
-        if constant.word is None:
-            if number >= len(self.cc):
-                raise UndefinedName(name)
-            return self.cc[number]
-        if constant.word not in self.words:
+        word = self._word(name)
+        if word is None:
+            return self.cc[self._index(name)]
+        if word not in self.words:
             raise UndefinedName(name)
-        bits = self.words[constant.word] & self._mask(name)
-        return bits // _lowest_bit(number) if constant.kind == "mask" else bits == number
+        number = self.target.number(name)
+        bits = self.words[word] & self._mask(name)
+        is_mask = self.target.expectations.spec.constants[name].kind == "mask"
+        return bits // _lowest_bit(number) if is_mask else bits == number
+
+    def _index(self, name: str) -> int:
+        slot = Setting(name, 0).slot
+        if slot is not None and slot >= len(self.cc):
+            raise NotApplicable(f"c_cc has only {len(self.cc)} slots here")
+        index = self.target.number(name) if slot is None else slot
+        if not 0 <= index < len(self.cc):
+            raise UndefinedName(name)
+        return index
 
     def _fresh(self) -> list[Setting]:
         platform = self.target.expectations.platform
@@ -124,7 +137,8 @@ class StructView(Reading):
         return [c.name for c in constants if c.kind == kind and not c.alias_of]
 
     def _word(self, name: str) -> str | None:
-        return self.target.expectations.spec.constants[name].word
+        constant = self.target.expectations.spec.constants.get(name)
+        return constant.word if constant else None
 
     def _mask(self, name: str) -> int:
         mask = self.target.expectations.spec.constants[name].mask

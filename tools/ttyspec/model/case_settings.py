@@ -15,6 +15,7 @@ REMEMBERED = "remembered"  # all that the `remember` step saw
 OFF = "off"
 ALL_ONES = "ones"
 
+_SLOT = re.compile(r"cc([0-9]{1,2})")
 _CARET = re.compile(r"\^[@-_?]")
 
 
@@ -26,6 +27,12 @@ class Setting(NamedTuple):
         if isinstance(self.value, bool):
             return self.name if self.value else f"-{self.name}"
         return f"{self.name}={self.value}"
+
+    @property
+    def slot(self) -> int | None:
+        """The index, for a word such as `cc19=0x41` that names a slot of c_cc by its number."""
+        match = _SLOT.fullmatch(self.name)
+        return int(match[1]) if match else None
 
     @property
     def needs(self) -> list[str]:
@@ -55,9 +62,12 @@ def fault_in(setting: Setting, constants: Mapping[str, Constant]) -> str | None:
     is_number = type(value) is int and value >= 0
     if name in FLAG_WORDS:
         return None if is_number or value == ALL_ONES else f"{name} takes a number or {ALL_ONES}"
-    if name not in constants and name not in SPEEDS:
+    if name in constants:
+        kind = constants[name].kind
+    elif name in SPEEDS or setting.slot is not None:
+        kind = "mask" if name in SPEEDS else "character"
+    else:
         return f"unknown name '{name}'{suggestion(name, constants)}"
-    kind = "mask" if name in SPEEDS else constants[name].kind
     if kind in ("flag", "choice"):
         return None if isinstance(value, bool) else f"{name} takes no value"
     if kind == "character":

@@ -41,7 +41,7 @@ WORDS = {
     "fd": ("master", "slave", "tty", "pipe", "null", "bad"),
     "device": ("slave", "slave-ctty", "tty"),
     "owner": ("own", "peer", "job", "other"),
-    "group": ("own", "peer", "foreign", "missing", "negative"),
+    "group": ("own", "peer", "job", "foreign", "missing", "negative"),
     "role": ("foreground", "background", "orphan", "outsider"),
     "handling": ("caught", "ignored", "blocked", "default"),
     "name": ("MAX_CANON", "MAX_INPUT", "VDISABLE"),

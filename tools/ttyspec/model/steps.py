@@ -57,6 +57,7 @@ AGENT_STEPS = {
     "tcgetpgrp": _look("owner"),
     "tcgetsid": _look("owner", "tcgetsid"),
     "tcsetpgrp": _call("group"),
+    "tcsetsid": _call(None, "tcsetsid"),
     "tcgetwinsize": _look("window", "tcgetwinsize"),
     "tcsetwinsize": _call("window", "tcsetwinsize"),
     "cfmakeraw": StepKind(None, "success", needs="cfmakeraw"),
@@ -111,7 +112,7 @@ JOB_CALLS = {
         for name in (
             *("tcgetattr", "tcsetattr", "tcdrain", "tcflush", "tcflow", "tcsendbreak"),
             *("tcgetpgrp", "tcsetpgrp", "tcgetsid", "tcsetwinsize", "tiocswinsz"),
-            *("tiocsctty", "tiocnotty", "open"),
+            *("tcsetsid", "tiocsctty", "tiocnotty", "open"),
         )
     },
 }
