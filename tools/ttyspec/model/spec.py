@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import functools
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from ttyspec.errors import UserError, suggestion
@@ -86,8 +86,13 @@ def _read(root: Path, platform_files: tuple[Path, ...], case_files: tuple[Path, 
         _yaml_files(folder / "behaviours"), {*constants, *functions}
     )
     paths = [*sorted(_yaml_files(root / "platforms"), key=_column), *platform_files]
-    platforms = {}
+    own_files = {str(path) for path in platform_files}
+    platforms: dict[str, Platform] = {}
     for platform, source in read_platforms(paths, constants, functions, behaviours):
+        if platform.place.file in own_files and platforms:
+            # A user's file must still open when a later release names more behaviours.
+            usual = next(iter(platforms.values())).behaviours
+            platform = replace(platform, behaviours={**usual, **platform.behaviours})
         lint.check(lint.Subject(platform, source, constants, behaviours))
         platforms[platform.name] = platform
     return Spec(root, constants, functions, behaviours, platforms, case_files)

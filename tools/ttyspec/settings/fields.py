@@ -11,7 +11,6 @@ from ttyspec.model.types import Constant, Kind, Platform
 _Value = TypeVar("_Value")
 
 
-
 @functools.cache
 def defined(spec: Spec, platform: str, *kinds: Kind) -> tuple[Constant, ...]:
     """The platform's constants of these kinds. Only a flag is listed under a second name."""
@@ -74,7 +73,10 @@ def rates_in_cflag(platform: Platform, cflag: int) -> tuple[int | None, int | No
     module = reference.load(platform.name)
     attrs = module.Termios(cflag=cflag, ispeed=-1, ospeed=-1)
     module.LIBC.speeds.store(attrs)
-    return (attrs.ispeed if attrs.ispeed >= 0 else None, attrs.ospeed if attrs.ospeed >= 0 else None)
+    return (
+        attrs.ispeed if attrs.ispeed >= 0 else None,
+        attrs.ospeed if attrs.ospeed >= 0 else None,
+    )
 
 
 def default_flags(spec: Spec, platform: Platform) -> dict[str, bool]:
