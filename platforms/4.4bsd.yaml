@@ -329,6 +329,7 @@ behaviours:
   reprint_extent: all_unread
   # echo.yaml
   echo_timing: at_once
+  long_erase_echo: up_to_queue_size
   echo_processing: everything
   eof_echo: columns_backed_over
   noncanonical_newline_echo: newline
@@ -370,6 +371,7 @@ behaviours:
   input_queue_size: bytes_1024
   full_line: flushes_without_imaxbel
   full_input: refuses_every_key
+  flow_keys_after_late_signal: unaffected
   output_queue_size: one_second
   full_output_expansion: part_is_sent
   drain: waits_for_master
@@ -389,6 +391,7 @@ behaviours:
   orphan_change: allowed
   tcsetpgrp_missing_group: eperm
   tcsetpgrp_negative_group: eperm
+  tcsetpgrp_from_outside: terminal_first
   tcgetsid_from_outside: enotty
   # closing.yaml
   locked_slave: opens
@@ -415,3 +418,4 @@ behaviours:
   packet_earlier_events: reported
   packet_extproc: with_settings
   packet_poll: in_only
+  readable_poll: in_only

@@ -168,6 +168,7 @@ behaviours:
   background_break: sigttou
   background_control: sigttou
   orphan_change: eio
+  tcsetpgrp_from_outside: group_first
   # closing.yaml
   typing_before_slave_opens: dropped
   output_at_close: dropped_after_a_second

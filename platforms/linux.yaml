@@ -400,6 +400,7 @@ behaviours:
   reprint_extent: current_line
   # echo.yaml
   echo_timing: after_the_write
+  long_erase_echo: wraps
   echo_processing: all_but_carets
   eof_echo: nothing
   noncanonical_newline_echo: caret
@@ -441,6 +442,7 @@ behaviours:
   input_queue_size: bytes_4096
   full_line: keeps_room_for_end
   full_input: waits_in_backlog
+  flow_keys_after_late_signal: dead_until_flush
   output_queue_size: over_8192
   full_output_expansion: all_or_nothing
   drain: returns_at_once
@@ -460,6 +462,7 @@ behaviours:
   orphan_change: eio_but_tcsetpgrp_enotty
   tcsetpgrp_missing_group: esrch
   tcsetpgrp_negative_group: einval
+  tcsetpgrp_from_outside: negative_first
   tcgetsid_from_outside: enotty
   # closing.yaml
   locked_slave: eio
@@ -486,3 +489,4 @@ behaviours:
   packet_earlier_events: forgotten
   packet_extproc: status_only
   packet_poll: in_and_pri
+  readable_poll: in_only

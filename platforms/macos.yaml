@@ -164,3 +164,5 @@ behaviours:
   # master.yaml
   pty_break: sleeps
   master_tcflow: slave_direction
+  packet_poll: in_and_pri
+  readable_poll: in_and_pri

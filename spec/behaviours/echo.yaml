@@ -13,6 +13,19 @@ behaviours:
       at_once:
         description: Each key's echo is queued as the key is handled.
 
+  long_erase_echo:
+    title: The echo of one KILL, WERASE or REPRINT when it comes to 4,096 bytes or more
+    about: [VKILL, VWERASE, VREPRINT]
+    variants:
+      wraps:
+        description: >-
+          Only the remainder after dividing by 4,096 is sent; the last 3,807 bytes follow with the
+          next echo.
+        bug: true
+        data: {buffer: 4096}
+      up_to_queue_size:
+        description: It is sent from the start, as far as the output queue has room.
+
   echo_processing:
     title: Which echo goes through output processing
     about: [ECHO, OPOST, ECHOCTL]

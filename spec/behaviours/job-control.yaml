@@ -97,6 +97,19 @@ behaviours:
       eperm:
         description: It fails with EPERM.
 
+  tcsetpgrp_from_outside:
+    title: tcsetpgrp to a bad group, by a caller whose terminal this is not
+    about: [tcsetpgrp]
+    variants:
+      negative_first:
+        description: A negative group gets its own error; any other gets ENOTTY.
+      group_first:
+        description: >-
+          Any group that is not in the caller's session gets its own error, and only a good one gets
+          ENOTTY.
+      terminal_first:
+        description: Every group gets ENOTTY.
+
   tcgetsid_from_outside:
     title: tcgetsid on a slave that is another session's terminal
     about: [tcgetsid]

@@ -118,3 +118,12 @@ behaviours:
         description: It reports in and pri.
       in_only:
         description: It reports in.
+
+  readable_poll:
+    title: poll on either end when there is something to read
+    about: [ICANON]
+    variants:
+      in_only:
+        description: It reports in.
+      in_and_pri:
+        description: It reports pri whenever it reports in.

@@ -50,13 +50,24 @@ behaviours:
         description: From two bytes short of full, the master's write stops at any byte, even INTR.
         data: {spare: 2}
 
+  flow_keys_after_late_signal:
+    title: START and STOP after a signal key that waited behind a full input queue
+    about: [VSTOP, VINTR]
+    variants:
+      dead_until_flush:
+        description: They are consumed and do nothing, until a call flushes input.
+        bug: true
+      unaffected:
+        description: They work as usual.
+
   output_queue_size:
     title: How much unread output is held
     about: [OPOST]
     variants:
       over_8192:
         description: >-
-          More than 8,192 bytes; the exact figure depends on the sizes and timing of the writes.
+          More than 8,192 bytes. The figure depends on the sizes and timing of the writes; the
+          reference holds 16,384.
         data: {size: 16384}
       follows_speed:
         description: >-

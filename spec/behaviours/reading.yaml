@@ -34,7 +34,8 @@ behaviours:
         description: It is an ordinary byte.
       signals_when_read:
         description: >-
-          It is queued; the read that reaches it stops there, drops it and raises SIGTSTP.
+          It is queued; the read that reaches it stops there, drops it and raises SIGTSTP. A read
+          that has nothing yet is interrupted, or fails with EAGAIN if the signal does not reach it.
 
   canonical_fionread:
     title: FIONREAD in canonical mode

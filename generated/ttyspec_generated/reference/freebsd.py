@@ -3,11 +3,11 @@
 Written by `ttyspec generate` from spec/ and platforms/. Do not edit.
 """
 
-from typing import ClassVar
+from typing import TYPE_CHECKING, ClassVar
 
-from ttyspec.engine import pty, struct
+from ttyspec.engine import struct
 from ttyspec.engine.libc import Libc, Storage, Verification
-from ttyspec.engine.rules import Dialect, Rule
+from ttyspec.engine.rules import Dialect, Rule, pty_on_first_use
 from ttyspec.engine.speeds import Speeds
 from ttyspec.engine.struct import Bits
 
@@ -362,6 +362,8 @@ BEHAVIOURS: dict[str, str] = {
     "poll_after_hangup": "in_and_hup",
     # Each key's echo is queued as the key is handled.
     "echo_timing": "at_once",
+    # It is sent from the start, as far as the output queue has room.
+    "long_erase_echo": "up_to_queue_size",
     # Only typed backspace, tab, newline and return; every other byte counts as one column, even a
     # control character or with OPOST off.
     "echo_processing": "motion_keys_only",
@@ -476,6 +478,9 @@ BEHAVIOURS: dict[str, str] = {
     "tcsetpgrp_missing_group": "eperm",
     # It fails with EPERM.
     "tcsetpgrp_negative_group": "eperm",
+    # Any group that is not in the caller's session gets its own error, and only a good one gets
+    # ENOTTY.
+    "tcsetpgrp_from_outside": "group_first",
     # It fails with ENOTTY.
     "tcgetsid_from_outside": "enotty",
     # B9600 is 9600, and any other rate is taken too.
@@ -547,6 +552,8 @@ BEHAVIOURS: dict[str, str] = {
     "packet_extproc": "unreported",
     # It reports in.
     "packet_poll": "in_only",
+    # It reports in.
+    "readable_poll": "in_only",
     # Whole lines can be read; the rest becomes the line being edited.
     "entering_canonical": "split_at_last_delimiter",
     # Queued input is left alone.
@@ -582,6 +589,8 @@ BEHAVIOURS: dict[str, str] = {
     # The master's write stops at the first byte that would be queued, with a bell under IMAXBEL;
     # signal and editing keys still work.
     "full_input": "refuses_data",
+    # They work as usual.
+    "flow_keys_after_late_signal": "unaffected",
     # A fifth of the output speed, rounded up to blocks of 248 bytes: 1,984 bytes at 9600 baud.
     "output_queue_size": "follows_speed",
     # None of it is queued.
@@ -1026,16 +1035,19 @@ OUTPUT_RULES = (
 )
 
 
-class Pty(pty.Pty):
-    """A freshly opened pty of this platform."""
+DIALECT = Dialect(
+    LIBC,
+    constants=CONSTANTS,
+    ignored=IGNORED,
+    behaviours=BEHAVIOURS,
+    data=DATA,
+    keys=KEY_RULES,
+    delimiters=DELIMITER_RULES,
+    output=OUTPUT_RULES,
+)
 
-    DIALECT = Dialect(
-        LIBC,
-        constants=CONSTANTS,
-        ignored=IGNORED,
-        behaviours=BEHAVIOURS,
-        data=DATA,
-        keys=KEY_RULES,
-        delimiters=DELIMITER_RULES,
-        output=OUTPUT_RULES,
-    )
+# `Pty` is the engine's class bound to DIALECT. A program that wants only constants never loads it.
+if TYPE_CHECKING:
+    from ttyspec.engine.pty import Pty as Pty
+else:
+    __getattr__ = pty_on_first_use(globals(), DIALECT)

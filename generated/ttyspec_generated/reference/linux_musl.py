@@ -3,11 +3,11 @@
 Written by `ttyspec generate` from spec/ and platforms/. Do not edit.
 """
 
-from typing import ClassVar
+from typing import TYPE_CHECKING, ClassVar
 
-from ttyspec.engine import pty, struct
+from ttyspec.engine import struct
 from ttyspec.engine.libc import Libc, Storage, Verification
-from ttyspec.engine.rules import Dialect, Rule
+from ttyspec.engine.rules import Dialect, Rule, pty_on_first_use
 from ttyspec.engine.speeds import Speeds
 from ttyspec.engine.struct import Bits
 
@@ -408,6 +408,9 @@ BEHAVIOURS: dict[str, str] = {
     # It is gathered until the master's write has been handled, so a signal key later in that write
     # discards it and a STOP holds it.
     "echo_timing": "after_the_write",
+    # Only the remainder after dividing by 4,096 is sent; the last 3,807 bytes follow with the next
+    # echo.
+    "long_erase_echo": "wraps",
     # All but caret pairs and 0xff, which move the column even with OPOST off.
     "echo_processing": "all_but_carets",
     # Nothing is shown.
@@ -523,6 +526,8 @@ BEHAVIOURS: dict[str, str] = {
     "tcsetpgrp_missing_group": "esrch",
     # It fails with EINVAL.
     "tcsetpgrp_negative_group": "einval",
+    # A negative group gets its own error; any other gets ENOTTY.
+    "tcsetpgrp_from_outside": "negative_first",
     # It fails with ENOTTY.
     "tcgetsid_from_outside": "enotty",
     # B9600 and its kin are small codes, and a plain rate such as 9600 gives EINVAL.
@@ -596,6 +601,8 @@ BEHAVIOURS: dict[str, str] = {
     "packet_extproc": "status_only",
     # It reports in and pri.
     "packet_poll": "in_and_pri",
+    # It reports in.
+    "readable_poll": "in_only",
     # All of it becomes one finished line, whatever newlines it holds.
     "entering_canonical": "one_line",
     # Queued input is left alone.
@@ -629,7 +636,10 @@ BEHAVIOURS: dict[str, str] = {
     # From one byte short of full, the master's write succeeds and the bytes wait, unechoed, until a
     # read makes room; START and STOP among them act at once.
     "full_input": "waits_in_backlog",
-    # More than 8,192 bytes; the exact figure depends on the sizes and timing of the writes.
+    # They are consumed and do nothing, until a call flushes input.
+    "flow_keys_after_late_signal": "dead_until_flush",
+    # More than 8,192 bytes. The figure depends on the sizes and timing of the writes; the reference
+    # holds 16,384.
     "output_queue_size": "over_8192",
     # None of it is queued.
     "full_output_expansion": "all_or_nothing",
@@ -662,6 +672,7 @@ BEHAVIOURS: dict[str, str] = {
 
 # The figures that go with those variants. Those for LIBC are spelled out where they are used.
 DATA: dict[str, dict[str, int | str]] = {name: {} for name in BEHAVIOURS} | {
+    "long_erase_echo": {"buffer": 4096},
     "ixoff": {"margin": 128},
     "output_flush": {"delivered": 4095},
     "input_queue_size": {"size": 4096},
@@ -1006,16 +1017,19 @@ OUTPUT_RULES = (
 )
 
 
-class Pty(pty.Pty):
-    """A freshly opened pty of this platform."""
+DIALECT = Dialect(
+    LIBC,
+    constants=CONSTANTS,
+    ignored=IGNORED,
+    behaviours=BEHAVIOURS,
+    data=DATA,
+    keys=KEY_RULES,
+    delimiters=DELIMITER_RULES,
+    output=OUTPUT_RULES,
+)
 
-    DIALECT = Dialect(
-        LIBC,
-        constants=CONSTANTS,
-        ignored=IGNORED,
-        behaviours=BEHAVIOURS,
-        data=DATA,
-        keys=KEY_RULES,
-        delimiters=DELIMITER_RULES,
-        output=OUTPUT_RULES,
-    )
+# `Pty` is the engine's class bound to DIALECT. A program that wants only constants never loads it.
+if TYPE_CHECKING:
+    from ttyspec.engine.pty import Pty as Pty
+else:
+    __getattr__ = pty_on_first_use(globals(), DIALECT)

@@ -3,11 +3,11 @@
 Written by `ttyspec generate` from spec/ and platforms/. Do not edit.
 """
 
-from typing import ClassVar
+from typing import TYPE_CHECKING, ClassVar
 
-from ttyspec.engine import pty, struct
+from ttyspec.engine import struct
 from ttyspec.engine.libc import Libc, Storage, Verification
-from ttyspec.engine.rules import Dialect, Rule
+from ttyspec.engine.rules import Dialect, Rule, pty_on_first_use
 from ttyspec.engine.speeds import Speeds
 from ttyspec.engine.struct import Bits
 
@@ -382,6 +382,8 @@ BEHAVIOURS: dict[str, str] = {
     "poll_after_hangup": "in_and_hup",
     # Each key's echo is queued as the key is handled.
     "echo_timing": "at_once",
+    # It is sent from the start, as far as the output queue has room.
+    "long_erase_echo": "up_to_queue_size",
     # All of it, so with OPOST off echo never moves the column.
     "echo_processing": "everything",
     # It is echoed like any byte; in canonical mode a backspace follows for each column that it
@@ -500,6 +502,8 @@ BEHAVIOURS: dict[str, str] = {
     "tcsetpgrp_missing_group": "einval",
     # It fails with EINVAL.
     "tcsetpgrp_negative_group": "einval",
+    # Every group gets ENOTTY.
+    "tcsetpgrp_from_outside": "terminal_first",
     # It returns that session.
     "tcgetsid_from_outside": "answers",
     # B9600 is 9600, and any other rate is taken too.
@@ -570,8 +574,10 @@ BEHAVIOURS: dict[str, str] = {
     "packet_earlier_events": "reported",
     # The master reads that byte and then the struct termios.
     "packet_extproc": "with_settings",
-    # It reports in.
-    "packet_poll": "in_only",
+    # It reports in and pri.
+    "packet_poll": "in_and_pri",
+    # It reports pri whenever it reports in.
+    "readable_poll": "in_and_pri",
     # PENDIN is set, and the next read or key processes and echoes all of it again.
     "entering_canonical": "retyped",
     # The next read or key processes and echoes the unfinished input again, and clears the flag.
@@ -605,6 +611,8 @@ BEHAVIOURS: dict[str, str] = {
     "full_line": "drops_everything",
     # From two bytes short of full, the master's write stops at any byte, even INTR.
     "full_input": "refuses_every_key",
+    # They work as usual.
+    "flow_keys_after_late_signal": "unaffected",
     # 1,024 bytes, or about a second of output at speeds below 9600 baud.
     "output_queue_size": "bytes_1024",
     # The part that fits is queued though the byte is refused, so a retry sends the return twice.
@@ -617,7 +625,8 @@ BEHAVIOURS: dict[str, str] = {
     "eof_after_exact_read": "next_read_is_empty",
     # It is read like any byte.
     "nul_in_line": "data",
-    # It is queued; the read that reaches it stops there, drops it and raises SIGTSTP.
+    # It is queued; the read that reaches it stops there, drops it and raises SIGTSTP. A read that
+    # has nothing yet is interrupted, or fails with EAGAIN if the signal does not reach it.
     "delayed_suspend": "signals_when_read",
     # The bytes of all finished lines, EOF characters included.
     "canonical_fionread": "all_lines_and_eofs",
@@ -954,16 +963,19 @@ OUTPUT_RULES = (
 )
 
 
-class Pty(pty.Pty):
-    """A freshly opened pty of this platform."""
+DIALECT = Dialect(
+    LIBC,
+    constants=CONSTANTS,
+    ignored=IGNORED,
+    behaviours=BEHAVIOURS,
+    data=DATA,
+    keys=KEY_RULES,
+    delimiters=DELIMITER_RULES,
+    output=OUTPUT_RULES,
+)
 
-    DIALECT = Dialect(
-        LIBC,
-        constants=CONSTANTS,
-        ignored=IGNORED,
-        behaviours=BEHAVIOURS,
-        data=DATA,
-        keys=KEY_RULES,
-        delimiters=DELIMITER_RULES,
-        output=OUTPUT_RULES,
-    )
+# `Pty` is the engine's class bound to DIALECT. A program that wants only constants never loads it.
+if TYPE_CHECKING:
+    from ttyspec.engine.pty import Pty as Pty
+else:
+    __getattr__ = pty_on_first_use(globals(), DIALECT)

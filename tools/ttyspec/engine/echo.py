@@ -33,6 +33,9 @@ class Echo:
         self._weight = 0
         self._offered = 0  # how much of the weight has already failed to go
         self._noted_column = 0
+        self._buffer = terminal.dialect.figure("long_erase_echo", "buffer")
+        self._may_have_wrapped = False
+        self.can_gather = self._does["echo_timing"] == "after_the_write"
 
     # ---- What is shown
 
@@ -152,15 +155,16 @@ class Echo:
 
     def _waits(self) -> bool:
         """Whether echo that finds no room is kept."""
-        return self._does["echo_timing"] == "after_the_write" or self._terminal.flow.refuses_output
+        return self.can_gather or self._terminal.flow.refuses_output
 
     def _add(self, weight: int, step: Callable[[_Argument], bool], argument: _Argument) -> None:
         if self.held or self.gathering or (not step(argument) and self._waits()):
             self.held.append((weight, step, argument))
             self._weight += weight
 
-    def after_key(self) -> None:
+    def after_key(self, *, edited: bool) -> None:
         """A long write's echo goes whenever a whole number of batches has gathered."""
+        self._may_have_wrapped |= edited and self._buffer > 0
         weight, offered = self._weight, self._offered
         if weight > offered and weight >= _BATCH and weight % _BATCH <= offered % _BATCH:
             self.release()
@@ -173,12 +177,25 @@ class Echo:
     def release(self) -> None:
         """Send what waits, as far as there is room."""
         held = self.held
-        while held and held[0][1](held[0][2]):
-            self._weight -= held.popleft()[0]
+        if self._may_have_wrapped and self._weight >= self._buffer:
+            self._send_remainder()
+        else:
+            while held and held[0][1](held[0][2]):
+                self._weight -= held.popleft()[0]
         while self._weight > _MOST_HELD:
             self._weight -= held.popleft()[0]
         self._offered = self._weight
+        self._may_have_wrapped = False
+
+    def _send_remainder(self) -> None:
+        """Send what follows the last whole buffer's worth, and leave all of it waiting."""
+        passed_over = self._weight - self._weight % self._buffer
+        for weight, step, argument in self.held:
+            if passed_over <= 0 and not step(argument):
+                break
+            passed_over -= weight
 
     def forget(self) -> None:
         self.held.clear()
         self._weight = self._offered = 0
+        self._may_have_wrapped = False

@@ -63,9 +63,6 @@ class End(abc.ABC):
     def write(self, data: bytes) -> int: ...
 
     @abc.abstractmethod
-    def poll(self) -> frozenset[str]: ...
-
-    @abc.abstractmethod
     def fionread(self) -> int: ...
 
     @abc.abstractmethod
@@ -77,6 +74,10 @@ class End(abc.ABC):
     @abc.abstractmethod
     def _enter(self, call: str = "") -> None:
         """Raise the error that this end now gives to a terminal call."""
+
+    @abc.abstractmethod
+    def _readiness(self) -> dict[str, bool]:
+        """Each of poll's events, and whether it holds."""
 
     @abc.abstractmethod
     def _checks_caller(self, call: str) -> bool:
@@ -118,7 +119,8 @@ class End(abc.ABC):
         return count
 
     def _start(self, body: Waiting[_Result]) -> Call[_Result]:
-        return self._terminal.clock.start(body, self._terminal.jobs.caller)
+        jobs = self._terminal.jobs
+        return self._terminal.clock.start(jobs.as_caller(body, jobs.caller), jobs.caller)
 
     @staticmethod
     def _without_waiting(body: Waiting[None]) -> None:
@@ -126,6 +128,14 @@ class End(abc.ABC):
             raise os_error("EAGAIN")
 
     # ---- Readiness
+
+    @settles
+    def poll(self) -> frozenset[str]:
+        self._need_open()
+        events = {name for name, holds in self._readiness().items() if holds}
+        if "in" in events and self._does["readable_poll"] == "in_and_pri":
+            events.add("pri")
+        return frozenset(events)
 
     def readable(self) -> bool:
         return not self.poll().isdisjoint(("in", "hup"))
@@ -158,9 +168,10 @@ class End(abc.ABC):
     def _setting(self, action: int, asked: Termios) -> Waiting[None]:
         terminal = self._terminal
         when, soft = self._libc.action(action)
-        self._enter_to_change("tcsetattr")
+        self._enter()
         self._libc.keep(terminal.settings(), asked, soft)  # bad settings fail before any effect
         when = self._prepare_to_set(when)
+        self._enter_to_change("tcsetattr")
         if when != "now":
             yield from self._until_drained()
         old = terminal.settings()

@@ -100,7 +100,7 @@ class Intake:
         kinds = data.translate(terminal.mode.kinds)
         # Gathering echo makes a difference only up to the last key that could hold it back.
         gather_until = 0
-        if self._does["echo_timing"] == "after_the_write":
+        if echo.can_gather:
             gather_until = len(data)
             if terminal.shortcuts and not self._keys.retype_due:
                 gather_until = data.translate(terminal.mode.hazards).rfind(1) + 1

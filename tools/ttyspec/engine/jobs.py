@@ -4,10 +4,12 @@ from __future__ import annotations
 
 import itertools
 from collections.abc import Mapping
-from typing import Literal, get_args
+from typing import Literal, TypeVar, get_args
 
 from ttyspec.engine.errors import os_error
-from ttyspec.engine.waiting import Clock
+from ttyspec.engine.waiting import Clock, Waiting
+
+_Result = TypeVar("_Result")
 
 Handling = Literal["caught", "ignored", "blocked", "default"]
 Role = Literal["foreground", "background", "orphan", "outsider"]
@@ -30,6 +32,7 @@ class Process:
         self.has_terminal = False
         self.handling = handling
         self.overrides: dict[str, Handling] = {}
+        self.restarts_after_dsusp = True
         self.stopped_by: str | None = None
         self.killed_by: str | None = None
         self._caught: dict[str, None] = {}
@@ -94,6 +97,24 @@ class Jobs:
                 self.signal_foreground("SIGHUP")
                 self.end_session()
 
+    def as_caller(self, body: Waiting[_Result], process: Process) -> Waiting[_Result]:
+        """A blocking call that stays this process's, whoever's call lets it go on."""
+        interruption = None
+        while True:
+            previous, self.caller = self.caller, process
+            try:
+                deadline = body.throw(interruption) if interruption else next(body)
+            except StopIteration as end:
+                result: _Result = end.value
+                return result
+            finally:
+                self.caller = previous
+            try:
+                interruption = None
+                yield deadline
+            except InterruptedError as error:
+                interruption = error
+
     # ---- Signals
 
     def take_signals(self) -> list[str]:
@@ -129,6 +150,14 @@ class Jobs:
             self._signal_group(self.caller.group, "SIGTTIN")
             raise os_error("EINTR")
 
+    def check_delayed_suspend(self) -> None:
+        """DSUSP has raised SIGTSTP in a read that has nothing yet, and that now sleeps on it."""
+        caller = self.caller
+        if not caller.has_terminal or caller._shuts_out("SIGTSTP"):
+            raise os_error("EAGAIN")
+        if not caller.restarts_after_dsusp:
+            raise os_error("EINTR")
+
     def check_change(self, *, of_group: bool = False) -> None:
         if not self.in_background() or self.caller._shuts_out("SIGTTOU"):
             return
@@ -146,14 +175,17 @@ class Jobs:
             raise os_error("ENOTTY")
 
     def set_foreground(self, group: int) -> None:
-        self.need_terminal()
+        order = self._does["tcsetpgrp_from_outside"]
+        if order == "terminal_first" or (order == "negative_first" and group >= 0):
+            self.need_terminal()
         sessions = {each.session for each in self._processes if each.group == group}
         if group < 0:
             raise os_error(self._does["tcsetpgrp_negative_group"].upper())
         if not sessions:
             raise os_error(self._does["tcsetpgrp_missing_group"].upper())
-        if sessions != {self.session}:
+        if sessions != {self.caller.session}:
             raise os_error("EPERM")
+        self.need_terminal()
         self.foreground = group
 
     def can_acquire(self) -> bool:

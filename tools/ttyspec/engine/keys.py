@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ttyspec.engine.characters import MARK, NEWLINE, NUL
-from ttyspec.engine.mode import Plan
+from ttyspec.engine.mode import LONG_ECHOES, Plan
 from ttyspec.engine.queues import FILE_END, LINE_END, PLAIN, QUOTED
 
 if TYPE_CHECKING:
@@ -30,12 +30,14 @@ class Keys:
         self.retype_due = False  # PENDIN
         self.untouched = False  # no byte has come since a flush or since ICANON was cleared
         self.flow_keys_done = False  # START and STOP acted while these bytes waited
+        self._flow_keys_dead = False
         self._retyping = False
 
     def reset(self) -> None:
         """Input has been flushed."""
         self.retype_due = self._retyping = False
         self.untouched = not self._terminal.mode.canonical
+        self._flow_keys_dead = False
         if self._does["literal_next_after_flush"] == "cancelled":
             self.quoting = False
 
@@ -68,7 +70,7 @@ class Keys:
         ):
             self._flow.after_key()
         if self._echo.held:
-            self._echo.after_key()
+            self._echo.after_key(edited=plan.action in LONG_ECHOES)
         return accepted
 
     def retype(self) -> None:
@@ -88,7 +90,7 @@ class Keys:
     # ---- Keys with a meaning
 
     def _act(self, plan: Plan) -> None:
-        if plan.action in _FLOW_KEYS and self.flow_keys_done:
+        if plan.action in _FLOW_KEYS and (self.flow_keys_done or self._flow_keys_dead):
             return
         match plan.action:
             case "erase":
@@ -132,7 +134,10 @@ class Keys:
     def _signal(self, plan: Plan) -> None:
         terminal, mode = self._terminal, self._terminal.mode
         if "NOFLSH" not in mode.flags:
+            late = self.flow_keys_done or self._flow_keys_dead
             terminal.flush_for_signal(output=plan.action == "signal")
+            kills = self._does["flow_keys_after_late_signal"] == "dead_until_flush"
+            self._flow_keys_dead = late and kills
         if self._does["signal_restarts_output"] == "under_ixon" and "IXON" in mode.flags:
             self._flow.start()
         self._echo.key(plan.byte)

@@ -83,18 +83,16 @@ class Master(End):
             return self._does["typing_after_close"]
         return "dropped" if terminal.disconnected else "queued"
 
-    def poll(self) -> frozenset[str]:
-        self._need_open()
+    def _readiness(self) -> dict[str, bool]:
         terminal = self._terminal
         if self._slave_has_closed and self._does["master_read_after_close"] == "end_of_file":
-            return frozenset(("in", "hup"))
-        states = {
+            return {"in": True, "hup": True}
+        return {
             "in": terminal.packets.waiting or terminal.output.available() > 0,
             "pri": terminal.packets.waiting and self._does["packet_poll"] == "in_and_pri",
-            "out": self._typing_fate() != "eagain" and terminal.intake.is_writable(),
+            "out": not terminal.master_stopped and terminal.intake.is_writable(),
             "hup": self._slave_has_closed,
         }
-        return frozenset(name for name, holds in states.items() if holds)
 
     @settles
     def fionread(self) -> int:
@@ -112,7 +110,7 @@ class Master(End):
 
     def _enter(self, call: str = "") -> None:
         self._need_open()
-        too_early = self._does["calls_before_slave_opens"] == "enotty"
+        too_early = self._does["calls_before_slave_opens"] == "enotty" and call != "tcgetpgrp"
         if call == "release" or (too_early and not self._terminal.slave_was_opened):
             raise os_error("ENOTTY")
 

@@ -13,8 +13,9 @@ from ttyspec.engine.struct import Termios
 _CLASSES = {"control": chars.CONTROL, "continuation": chars.CONTINUATION}
 _PASSING_ACTIONS = ("resume", "discard_and_go_on")
 _FINISHERS = ("end_line", "end_file")
-# Keys that can hold back or discard the echo of earlier keys in the same write.
-_HAZARDS = ("signal", "signal_keeping_output", "stop", "toggle", "discard")
+LONG_ECHOES = ("erase_word", "kill", "reprint")
+# Keys that can hold back, discard or overwrite the echo of earlier keys in the same write.
+_HAZARDS = ("signal", "signal_keeping_output", "stop", "toggle", "discard", *LONG_ECHOES)
 
 # The kinds of typed byte. Runs of the first kind are handled in bulk.
 ORDINARY, SPECIAL = 0, 1

@@ -135,9 +135,10 @@ class Reader:
             return b"", False
         before = len(queue.ready)
         index, stop = self._next_stop(size)
-        while stop == "suspend" and index == 0:  # the read goes on when the program does
+        while stop == "suspend" and index == 0:
             queue.take(1)
             terminal.signal_foreground("SIGTSTP")
+            terminal.jobs.check_delayed_suspend()
             index, stop = self._next_stop(size)
         if stop is None:
             data = queue.take(size)

@@ -1,6 +1,6 @@
 """What a platform's generated module hands to the engine: rule tables, behaviours and names."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import Literal, NamedTuple
 
 from ttyspec.engine.libc import Libc
@@ -120,3 +120,22 @@ class Dialect:
     def action(self, number: int, *names: str) -> str | None:
         """Which of the named constants has this number."""
         return next((name for name in names if self.constants.get(name) == number), None)
+
+
+def pty_on_first_use(module: dict[str, object], dialect: Dialect) -> Callable[[str], object]:
+    """A module's `__getattr__`, which imports the line discipline when `Pty` is first asked for."""
+
+    def missing(name: str) -> object:
+        if name != "Pty":
+            raise AttributeError(f"module {module['__name__']!r} has no attribute {name!r}")
+        from ttyspec.engine import pty
+
+        class Pty(pty.Pty):
+            """A freshly opened pty of this platform."""
+
+            DIALECT = dialect
+
+        Pty.__module__, Pty.__qualname__ = str(module["__name__"]), name
+        return module.setdefault(name, Pty)
+
+    return missing

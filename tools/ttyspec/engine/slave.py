@@ -57,16 +57,13 @@ class Slave(End):
         if self._terminal.disconnected:
             raise os_error("EIO")
 
-    @settles
-    def poll(self) -> frozenset[str]:
-        self._need_open()
+    def _readiness(self) -> dict[str, bool]:
         terminal = self._terminal
         if terminal.hung_up and self._does["poll_after_hangup"] == "everything":
-            return frozenset(("in", "out", "err", "hup"))
+            return dict.fromkeys(("in", "out", "err", "hup"), True)
         if terminal.disconnected:
-            return frozenset(("in", "hup"))
-        states = {"in": terminal.reader.is_readable(), "out": terminal.output.is_writable()}
-        return frozenset(name for name, holds in states.items() if holds)
+            return {"in": True, "hup": True}
+        return {"in": terminal.reader.is_readable(), "out": terminal.output.is_writable()}
 
     @settles
     def fionread(self) -> int:
@@ -152,5 +149,7 @@ class Slave(End):
             return
         if self._does["output_at_close"] != "kept":
             terminal.output.clear()
+        if self._does["settings_at_open"] == "reset":
+            terminal.start_afresh(terminal.attrs)
         if self._does["terminal_after_last_close"] == "released":
             terminal.jobs.end_session()
