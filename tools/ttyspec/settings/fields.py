@@ -85,7 +85,7 @@ def default_flags(spec: Spec, platform: Platform) -> dict[str, bool]:
     words = dict.fromkeys(("iflag", "oflag", "cflag", "lflag"), 0)
     for name in platform.defaults.flags:
         words[spec.constants[name].word or ""] |= values[name]
-    flags = {}
+    flags: dict[str, bool] = {}
     for word, bits in words.items():
         flags |= flags_in(spec, platform, word, bits)[0]
     return flags
