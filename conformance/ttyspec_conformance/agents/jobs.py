@@ -1,8 +1,7 @@
 """A call made by another process.
 
 The case forks a minder, and the minder forks the job. The minder reports what only a parent can
-see, can leave the session to orphan the job, and kills the job when the case lets go of its
-lifeline, which happens however the case ends.
+see, and kills the job when the case lets go of its lifeline, which happens however the case ends.
 """
 
 from __future__ import annotations
@@ -43,6 +42,9 @@ class Job:
         self._minder = fork(lambda: self._mind(leave_case))
         os.close(self._report_to)
         os.close(self._held)
+        if self._role == "orphan":
+            os.waitpid(self._minder, 0)
+            os.write(self._lifeline, b".")
         started = (self._reports.wait() or "").split()
         if started[:1] != ["started"]:
             self.stop()
@@ -78,8 +80,12 @@ class Job:
         os.close(self._reports.fd)
 
     def stop(self) -> None:
-        self.let_go()
-        os.waitpid(self._minder, 0)
+        os.close(self._lifeline)
+        while self._reports.wait() is not None:  # until the job and its minder have gone
+            pass
+        os.close(self._reports.fd)
+        if self._role != "orphan":
+            os.waitpid(self._minder, 0)
 
     def _is_over(self) -> bool:
         return self._outcome.startswith(("done", "killed")) or self._reports.ended
@@ -104,6 +110,12 @@ class Job:
         self.let_go()
         leave_case()
         self._calls.signals.handle("ignored")
+        if self._role == "orphan":
+            # The one way that works everywhere: the group's only link to the session exits.
+            os.setpgid(0, 0)
+            if os.fork():
+                return
+            os.read(self._held, 1)  # until the case has seen that exit
         gate, opens_gate = os.pipe()
         job = fork(lambda: self._run(gate, opens_gate))
         try:
@@ -112,8 +124,6 @@ class Job:
             os.set_blocking(wakes, False)
             signal.set_wakeup_fd(wakes)
             signal.signal(signal.SIGCHLD, lambda *_: None)
-            if self._role == "orphan":
-                os.setsid()
             os.close(opens_gate)
             while True:
                 changed, status = os.waitpid(job, os.WNOHANG | os.WUNTRACED | os.WCONTINUED)
@@ -133,14 +143,14 @@ class Job:
     def _run(self, gate: int, opens_gate: int) -> None:
         calls = self._calls
         os.close(opens_gate)
-        os.read(gate, 1)  # until the minder has closed its copies and taken its place
+        os.read(gate, 1)  # until the minder has closed its copies
         if "master" not in self._request:
             calls.descriptors.release("master")
         if "slave" in self._request:
             calls.descriptors.make_slave_blocking()
         if self._role == "outsider":
             os.setsid()
-        elif self._role != "foreground":
+        elif self._role == "background":
             os.setpgid(0, 0)
         signal.signal(signal.SIGALRM, lambda *_: None)
         calls.signals.take()

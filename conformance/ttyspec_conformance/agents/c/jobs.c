@@ -1,8 +1,7 @@
 /* A call made by another process.
  *
  * The case forks a minder, and the minder forks the job. The minder reports what only a parent can
- * see, can leave the session to orphan the job, and kills the job when the case lets go of its
- * lifeline, which happens however the case ends.
+ * see, and kills the job when the case lets go of its lifeline, as it does however the case ends.
  */
 
 #define LONGEST_CATCH_UP 2.0
@@ -44,7 +43,7 @@ static void run_job(int report_to, int held)
         make_slave_blocking();
     if (job.role == OUTSIDER)
         setsid();
-    else if (job.role != FOREGROUND)
+    else if (job.role == BACKGROUND)
         setpgid(0, 0);
     set_handler(SIGALRM, note_signal);
     take_signals(',');
@@ -83,19 +82,24 @@ static void mind_job(int report_to, int held)
 {
     int gate[2], status;
     pid_t pid;
+    if (job.role == ORPHAN) {
+        /* The one way that works everywhere: the group's only link to the session exits. */
+        setpgid(0, 0);
+        if (fork() != 0)
+            return;
+        await_pipe(held); /* until the case has seen that exit */
+    }
     if (pipe(gate) != 0 || (pid = fork()) < 0)
         return;
     if (pid == 0) {
         close(gate[1]);
-        await_pipe(gate[0]); /* until the minder has closed its copies and taken its place */
+        await_pipe(gate[0]); /* until the minder has closed its copies */
         run_job(report_to, held);
         return;
     }
     release_terminal();
     prepare_waking();
     set_handler(SIGCHLD, wake);
-    if (job.role == ORPHAN)
-        setsid();
     close(gate[1]);
     for (;;) {
         const int waited[] = {held, wake_pipe[0]};
@@ -150,8 +154,11 @@ static void stop_job(void)
     if (!job.minder)
         return;
     close(lifelines[JOB]);
+    while (await_line(&job.reports, FOREVER)) /* until the job and its minder have gone */
+        ;
     close(job.reports.fd);
-    reap(job.minder);
+    if (job.role != ORPHAN)
+        reap(job.minder);
     lifelines[JOB] = -1;
     job.minder = groups[JOB] = 0;
 }
@@ -180,6 +187,10 @@ static void start_job(void)
     close(reports[1]);
     close(lifeline[0]);
     job.minder = (pid_t)pid;
+    if (job.role == ORPHAN) {
+        reap(job.minder);
+        write_line(lifeline[1], "", "");
+    }
     job.interrupted = 0;
     strcpy(job.outcome, "blocked");
     start_reading(&job.reports, reports[0]);
