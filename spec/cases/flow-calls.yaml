@@ -38,6 +38,16 @@ cases:
       - write: "c"
       - screen: "ab\r\nc"
 
+  - id: tcoon.held-echo
+    title: Whether TCOON sends held echo at once, or leaves it for the next write
+    covers: [TCOON, ECHO, echo_timing]
+    steps:
+      - set: ECHO -IXANY
+      - tcflow: TCOOFF
+      - type: "a"
+      - tcflow: TCOON
+      - screen: {at_once: "a", after_the_write: ""}
+
   - id: tcooff.does-not-nest
     title: One TCOON lifts two TCOOFFs
     covers: [TCOOFF, TCOON]
@@ -111,7 +121,6 @@ cases:
   - id: tcioff.sends-stop
     title: Under IXOFF, TCIOFF sends STOP and TCION sends START
     covers: [tcflow, TCIOFF, TCION]
-    posix: true
     steps:
       - set: IXOFF
       - tcflow: TCIOFF
@@ -200,7 +209,6 @@ cases:
   - id: tcion.without-tcioff
     title: TCION sends START each time, though no STOP was sent
     covers: [TCION]
-    posix: true
     steps:
       - set: IXOFF
       - tcflow: TCION
@@ -225,6 +233,17 @@ cases:
       - screen: {serial_lines_only: "", otherwise: "\x13"}
       - read_all: anything
       - screen: {serial_lines_only: "", otherwise: "\x11"}
+
+  - id: ixoff.start-after-flush
+    title: After IXOFF has sent STOP, flushing the input sends START
+    covers: [IXOFF, TCIFLUSH]
+    only: {ixoff: [when_full, at_510_bytes]}
+    steps:
+      - set: -ICANON -ECHO -IMAXBEL IXOFF VMIN=1 VTIME=0
+      - {type: [{repeat: "x", times: 5000}], result: anything}
+      - screen: "\x13"
+      - tcflush: TCIFLUSH
+      - screen: "\x11"
 
   - id: ixoff.threshold
     title: Whether IXOFF sends STOP for the 511th or the 513th unread byte

@@ -107,6 +107,16 @@ cases:
       - type: "\x0f"
       - screen: {data: "^O", toggles|toggles_and_is_read: "^O^R\r\nab"}
 
+  - id: discard.second-press-echo
+    title: Whether the DISCARD that ends the discarding is echoed
+    covers: [VDISCARD, ECHO, discard_key]
+    steps:
+      - set: ECHO ECHOCTL -IXANY VDISCARD=^O
+      - type: "\x0f"
+      - screen: "^O"
+      - type: "\x0f"
+      - screen: {data|toggles_and_is_read: "^O", toggles: ""}
+
   - id: discard.noncanonical
     title: DISCARD with ICANON and ISIG off
     covers: [VDISCARD, ICANON, discard_key]

@@ -223,7 +223,6 @@ cases:
   - id: onlret.resets-column
     title: Under ONLRET, a bare newline returns to column 0
     covers: [ONLRET, TAB3]
-    posix: true
     steps:
       - set: OPOST ONLRET -ONLCR TAB3
       - write: "abc\n\t|"
@@ -309,7 +308,6 @@ cases:
   - id: tab3.expands-to-next-stop
     title: TAB3 sends a tab as spaces up to the next multiple of eight columns
     covers: [TAB3, TABDLY]
-    posix: true
     steps:
       - set: OPOST TAB3
       - {write: "abc\tdefghij\t|", result: 13}
@@ -318,7 +316,6 @@ cases:
   - id: tab3.full-width-at-a-stop
     title: On a tab stop, TAB3 sends eight spaces
     covers: [TAB3]
-    posix: true
     steps:
       - set: OPOST TAB3
       - write: "\t12345678\t|"

@@ -343,6 +343,20 @@ cases:
       - interrupt: ok
       - finish: {errno: EINTR}
 
+  - id: full-output.interrupted-after-some
+    title: A signal makes a write that has sent some bytes return their count
+    covers: [output_queue_size]
+    steps:
+      - {start: write, arg: [{repeat: "x", times: 65536}]}
+      - {readable: true, fd: master}
+      - finish: blocked
+      - interrupt: ok
+      - finish:
+          over_8192: {min: 1, max: 65535}
+          follows_speed: 1984
+          bytes_1024: 1024
+          one_second: 1300
+
   - id: full-output.input-goes-on
     title: Input is still read when there is no room for its echo
     covers: [ECHO, output_queue_size]

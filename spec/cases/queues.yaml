@@ -95,7 +95,6 @@ cases:
   - id: tcoflush.unread-output
     title: What TCOFLUSH does to output that the master has not read
     covers: [tcflush, TCOFLUSH, output_flush]
-    posix: true
     steps:
       - write: "abc"
       - tcflush: TCOFLUSH

@@ -293,7 +293,6 @@ cases:
   - id: min.above-64-returns
     title: How many of 150 queued bytes a read with MIN 65 returns
     covers: [VMIN, large_min]
-    posix: true
     steps:
       - set: -ICANON -ECHO VMIN=65 VTIME=0
       - type: [{repeat: "x", times: 150}]

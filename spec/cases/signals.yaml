@@ -124,7 +124,6 @@ cases:
   - id: intr.spares-background
     title: INTR does not signal a background process group
     covers: [VINTR]
-    posix: true
     steps:
       - set: -ECHO -IXANY NOFLSH
       - tcflow: TCOOFF

@@ -47,6 +47,16 @@ def test_tcooff_holds_echo(tty: Terminal) -> None:
     tty.expect_screen(b"ab\r\nc")
 
 
+@case("tcoon.held-echo", covers=["TCOON", "ECHO", "echo_timing"], needs=["ECHO", "TCOOFF", "TCOON"])
+def test_tcoon_held_echo(tty: Terminal) -> None:
+    """Whether TCOON sends held echo at once, or leaves it for the next write."""
+    tty.set("ECHO -IXANY")
+    tty.tcflow("TCOOFF")
+    tty.type(b"a")
+    tty.tcflow("TCOON")
+    tty.expect_screen(By("echo_timing", {"at_once": b"a", "after_the_write": b""}))
+
+
 @case("tcooff.does-not-nest", covers=["TCOOFF", "TCOON"], posix=True, needs=["TCOOFF", "TCOON"])
 def test_tcooff_does_not_nest(tty: Terminal) -> None:
     """One TCOON lifts two TCOOFFs."""
@@ -119,12 +129,7 @@ def test_tcoon_after_tcooff_lifts_stop_key(tty: Terminal) -> None:
     tty.expect_screen(b"a")
 
 
-@case(
-    "tcioff.sends-stop",
-    covers=["tcflow", "TCIOFF", "TCION"],
-    posix=True,
-    needs=["IXOFF", "TCIOFF", "TCION"],
-)
+@case("tcioff.sends-stop", covers=["tcflow", "TCIOFF", "TCION"], needs=["IXOFF", "TCIOFF", "TCION"])
 def test_tcioff_sends_stop(tty: Terminal) -> None:
     """Under IXOFF, TCIOFF sends STOP and TCION sends START."""
     tty.set("IXOFF")
@@ -252,7 +257,7 @@ def test_tcioff_output_processing(tty: Terminal) -> None:
     )
 
 
-@case("tcion.without-tcioff", covers=["TCION"], posix=True, needs=["IXOFF", "TCION"])
+@case("tcion.without-tcioff", covers=["TCION"], needs=["IXOFF", "TCION"])
 def test_tcion_without_tcioff(tty: Terminal) -> None:
     """TCION sends START each time, though no STOP was sent."""
     tty.set("IXOFF")
@@ -281,6 +286,21 @@ def test_ixoff_full_queue(tty: Terminal) -> None:
     tty.expect_screen(By("ixoff", {"serial_lines_only": b"", "otherwise": b"\x13"}))
     tty.expect_read_all("anything")
     tty.expect_screen(By("ixoff", {"serial_lines_only": b"", "otherwise": b"\x11"}))
+
+
+@case(
+    "ixoff.start-after-flush",
+    covers=["IXOFF", "TCIFLUSH"],
+    needs=["IXOFF", "TCIFLUSH", "VMIN", "VTIME"],
+    only={"ixoff": ["when_full", "at_510_bytes"]},
+)
+def test_ixoff_start_after_flush(tty: Terminal) -> None:
+    """After IXOFF has sent STOP, flushing the input sends START."""
+    tty.set("-ICANON -ECHO -IMAXBEL IXOFF VMIN=1 VTIME=0")
+    tty.type(b"x" * 5000, result="anything")
+    tty.expect_screen(b"\x13")
+    tty.tcflush("TCIFLUSH")
+    tty.expect_screen(b"\x11")
 
 
 @case("ixoff.threshold", covers=["IXOFF", "ixoff"], needs=["IXOFF", "VMIN", "VTIME"])

@@ -224,6 +224,20 @@ def test_discard_reprints_line(tty: Terminal) -> None:
 
 
 @case(
+    "discard.second-press-echo",
+    covers=["VDISCARD", "ECHO", "discard_key"],
+    needs=["ECHO", "ECHOCTL", "VDISCARD"],
+)
+def test_discard_second_press_echo(tty: Terminal) -> None:
+    """Whether the DISCARD that ends the discarding is echoed."""
+    tty.set("ECHO ECHOCTL -IXANY VDISCARD=^O")
+    tty.type(b"\x0f")
+    tty.expect_screen(b"^O")
+    tty.type(b"\x0f")
+    tty.expect_screen(By("discard_key", {"data|toggles_and_is_read": b"^O", "toggles": b""}))
+
+
+@case(
     "discard.noncanonical",
     covers=["VDISCARD", "ICANON", "discard_key"],
     needs=["IEXTEN", "VDISCARD", "VMIN", "VTIME"],
@@ -499,9 +513,7 @@ def test_onlret_still_sends_cr(tty: Terminal) -> None:
     tty.expect_screen(b"\ra\rb\nc")
 
 
-@case(
-    "onlret.resets-column", covers=["ONLRET", "TAB3"], posix=True, needs=["ONLRET", "OPOST", "TAB3"]
-)
+@case("onlret.resets-column", covers=["ONLRET", "TAB3"], needs=["ONLRET", "OPOST", "TAB3"])
 def test_onlret_resets_column(tty: Terminal) -> None:
     """Under ONLRET, a bare newline returns to column 0."""
     tty.set("OPOST ONLRET -ONLCR TAB3")
@@ -602,7 +614,7 @@ def test_onoeot_does_not_follow_veof(tty: Terminal) -> None:
     tty.expect_screen(b"a\x01b")
 
 
-@case("tab3.expands-to-next-stop", covers=["TAB3", "TABDLY"], posix=True, needs=["OPOST", "TAB3"])
+@case("tab3.expands-to-next-stop", covers=["TAB3", "TABDLY"], needs=["OPOST", "TAB3"])
 def test_tab3_expands_to_next_stop(tty: Terminal) -> None:
     """TAB3 sends a tab as spaces up to the next multiple of eight columns."""
     tty.set("OPOST TAB3")
@@ -610,7 +622,7 @@ def test_tab3_expands_to_next_stop(tty: Terminal) -> None:
     tty.expect_screen(b"abc     defghij |")
 
 
-@case("tab3.full-width-at-a-stop", covers=["TAB3"], posix=True, needs=["OPOST", "TAB3"])
+@case("tab3.full-width-at-a-stop", covers=["TAB3"], needs=["OPOST", "TAB3"])
 def test_tab3_full_width_at_a_stop(tty: Terminal) -> None:
     """On a tab stop, TAB3 sends eight spaces."""
     tty.set("OPOST TAB3")

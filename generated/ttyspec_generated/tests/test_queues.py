@@ -537,6 +537,26 @@ def test_full_output_write_interrupted(tty: Terminal) -> None:
     tty.expect_finish(Errno("EINTR"))
 
 
+@case("full-output.interrupted-after-some", covers=["output_queue_size"])
+def test_full_output_interrupted_after_some(tty: Terminal) -> None:
+    """A signal makes a write that has sent some bytes return their count."""
+    tty.start("write", arg=b"x" * 65536)
+    tty.expect_readable(True, fd="master")
+    tty.expect_finish("blocked")
+    tty.interrupt()
+    tty.expect_finish(
+        By(
+            "output_queue_size",
+            {
+                "over_8192": Between(1, 65535),
+                "follows_speed": 1984,
+                "bytes_1024": 1024,
+                "one_second": 1300,
+            },
+        )
+    )
+
+
 @case("full-output.input-goes-on", covers=["ECHO", "output_queue_size"], needs=["ECHO"])
 def test_full_output_input_goes_on(tty: Terminal) -> None:
     """Input is still read when there is no room for its echo."""
@@ -700,12 +720,7 @@ def test_tciflush_read_keeps_waiting(tty: Terminal) -> None:
     tty.expect_finish(b"c\n")
 
 
-@case(
-    "tcoflush.unread-output",
-    covers=["tcflush", "TCOFLUSH", "output_flush"],
-    posix=True,
-    needs=["TCOFLUSH"],
-)
+@case("tcoflush.unread-output", covers=["tcflush", "TCOFLUSH", "output_flush"], needs=["TCOFLUSH"])
 def test_tcoflush_unread_output(tty: Terminal) -> None:
     """What TCOFLUSH does to output that the master has not read."""
     tty.write(b"abc")

@@ -388,7 +388,7 @@ def test_min_above_64_waits(tty: Terminal) -> None:
     tty.expect_finish(By("large_min", {"honoured": "blocked", "returns_64_bytes": b"x" * 64}))
 
 
-@case("min.above-64-returns", covers=["VMIN", "large_min"], posix=True, needs=["VMIN", "VTIME"])
+@case("min.above-64-returns", covers=["VMIN", "large_min"], needs=["VMIN", "VTIME"])
 def test_min_above_64_returns(tty: Terminal) -> None:
     """How many of 150 queued bytes a read with MIN 65 returns."""
     tty.set("-ICANON -ECHO VMIN=65 VTIME=0")

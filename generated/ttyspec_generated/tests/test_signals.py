@@ -346,7 +346,7 @@ def test_intr_interrupts_read(tty: Terminal) -> None:
     tty.expect_job_signals(["SIGINT"])
 
 
-@case("intr.spares-background", covers=["VINTR"], posix=True, needs=["NOFLSH", "TCOOFF"])
+@case("intr.spares-background", covers=["VINTR"], needs=["NOFLSH", "TCOOFF"])
 def test_intr_spares_background(tty: Terminal) -> None:
     """INTR does not signal a background process group."""
     tty.set("-ECHO -IXANY NOFLSH")
