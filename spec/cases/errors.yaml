@@ -1,5 +1,6 @@
 # yaml-language-server: $schema=../schema/cases.json
-# Each function with each of its errors. The speed functions' are in speeds.yaml.
+# Each function with each of its errors. The speed functions' are in speeds.yaml, and EINTR is
+# with the calls that wait.
 format: 1
 area: errors
 cases:
@@ -295,32 +296,6 @@ cases:
         fd: bad
         result: {descriptor_first: {errno: EBADF}, action_first: {errno: EINVAL}}
 
-  - id: tcdrain.interrupted
-    title: A signal makes a waiting tcdrain fail with EINTR, and the output stays queued
-    covers: [tcdrain, drain]
-    only: {drain: waits_for_master}
-    steps:
-      - write: "a"
-      - {start: tcdrain}
-      - finish: blocked
-      - interrupt: ok
-      - finish: {errno: EINTR}
-      - screen: "a"
-
-  - id: tcsetattr.interrupted
-    title: A signal makes a waiting tcsetattr fail with EINTR, and nothing is changed
-    covers: [tcsetattr, TCSADRAIN, drain]
-    only: {drain: waits_for_master}
-    steps:
-      - write: "a"
-      - tcgetattr: ok
-      - change: -ECHO
-      - {start: tcsetattr, arg: TCSADRAIN}
-      - finish: blocked
-      - interrupt: ok
-      - finish: {errno: EINTR}
-      - get: ECHO
-
   - id: tcgetpgrp.not-the-controlling-terminal
     title: tcgetpgrp fails with ENOTTY for a caller without a controlling terminal
     covers: [tcgetpgrp]
@@ -376,6 +351,17 @@ cases:
     steps:
       - {tcsetpgrp: negative, result: {einval: {errno: EINVAL}, eperm: {errno: EPERM}}}
       - tcgetpgrp: own
+
+  - id: tcsetpgrp.bad-group-and-terminal
+    title: Which error tcsetpgrp gives for a bad group on a terminal that is not the caller's
+    covers: [tcsetpgrp, tcsetpgrp_from_outside]
+    pty: detached
+    steps:
+      - tcsetpgrp: negative
+        result:
+          terminal_first: {errno: ENOTTY}
+          otherwise: {by: tcsetpgrp_negative_group, einval: {errno: EINVAL}, eperm: {errno: EPERM}}
+      - {tcsetpgrp: foreign, result: {group_first: {errno: EPERM}, otherwise: {errno: ENOTTY}}}
 
   - id: tcgetsid.not-a-controlling-terminal
     title: tcgetsid fails with ENOTTY on a terminal that controls no session

@@ -66,11 +66,24 @@ cases:
 
   - id: slave-close.master-poll
     title: Once the slave is closed, poll reports a hang-up at the master
-    covers: [master_read_after_close]
+    covers: [master_read_after_close, readable_poll]
     pty: detached
     steps:
       - close: slave
-      - {poll: {eio: [out, hup], end_of_file: [in, hup]}, fd: master}
+      - poll:
+          eio: [out, hup]
+          end_of_file: {in_only: [in, hup], in_and_pri: [in, pri, hup]}
+        fd: master
+
+  - id: slave-close.poll-with-unread-output
+    title: poll reports the hang-up at the master even while output is left to read
+    covers: [output_at_close, master_read_after_close]
+    pty: detached
+    only: {output_at_close: kept}
+    steps:
+      - write: "a"
+      - close: slave
+      - {poll: [in, out, hup], fd: master}
 
   - id: slave-close.unread-output
     title: Output that is unread when the slave closes reaches the master on Linux alone
@@ -170,6 +183,17 @@ cases:
       - close: slave
       - open: slave
       - read: {kept: "a\n", reset: {errno: EAGAIN}}
+
+  - id: reopen.stopped-output
+    title: Output that STOP paused is still paused after a reopen, where the settings are kept
+    covers: [settings_at_open, VSTOP]
+    pty: detached
+    steps:
+      - type: "\x13"
+      - close: slave
+      - open: slave
+      - {write: "a", result: {kept: {errno: EAGAIN}, reset: 1}}
+      - screen: {kept: "", reset: "a"}
 
   - id: reopen.second-open-resets-nothing
     title: Opening a slave that is already open keeps its settings and its input
@@ -301,6 +325,14 @@ cases:
       - tcgetpgrp: {eio: {errno: EIO}, enxio: {errno: ENXIO}, succeed: own}
       - {tcsetpgrp: own, result: {eio: {errno: ENOTTY}, enxio: {errno: ENXIO}, succeed: ok}}
 
+  - id: hangup.ioctls
+    title: After the master closes, TIOCGWINSZ and FIONREAD on the slave fail, except on macOS
+    covers: [calls_after_hangup, TIOCGWINSZ, FIONREAD]
+    steps:
+      - close: master
+      - tiocgwinsz: {eio: {errno: EIO}, enxio: {errno: ENXIO}, succeed: [0, 0]}
+      - fionread: {eio: {errno: EIO}, enxio: {errno: ENXIO}, succeed: 0}
+
   - id: hangup.isatty
     title: After the master closes, isatty is false wherever tcgetattr fails
     covers: [calls_after_hangup]
@@ -310,14 +342,16 @@ cases:
 
   - id: hangup.slave-poll
     title: After the master closes, poll reports input and a hang-up at the slave
-    covers: [poll_after_hangup]
+    covers: [poll_after_hangup, readable_poll]
     steps:
       - close: master
-      - poll: {everything: [in, out, err, hup], in_and_hup: [in, hup]}
+      - poll:
+          everything: [in, out, err, hup]
+          in_and_hup: {in_only: [in, hup], in_and_pri: [in, pri, hup]}
 
   - id: poll.idle-ends
     title: On an idle pty, both ends can be written and neither can be read
-    covers: [poll_after_hangup]
+    covers: [readable_poll]
     posix: true
     steps:
       - poll: [out]
@@ -325,20 +359,20 @@ cases:
 
   - id: poll.slave-with-a-line
     title: poll reports input at the slave from the end of a line until it is read
-    covers: [ICANON]
+    covers: [readable_poll]
     steps:
       - type: "a"
       - poll: [out]
       - type: "\n"
-      - poll: [in, out]
+      - poll: {in_only: [in, out], in_and_pri: [in, pri, out]}
       - read: "a\n"
       - poll: [out]
 
   - id: poll.master-with-output
     title: poll reports input at the master from the first byte of output until it is read
-    covers: [ICANON]
+    covers: [readable_poll]
     steps:
       - write: "a"
-      - {poll: [in, out], fd: master}
+      - {poll: {in_only: [in, out], in_and_pri: [in, pri, out]}, fd: master}
       - screen: "a"
       - {poll: [out], fd: master}

@@ -584,7 +584,7 @@ cases:
       - tiocnotty: {errno: ENOTTY}
 
   - id: tiocnotty.descriptor-still-works
-    title: After TIOCNOTTY the terminal can still be read and written
+    title: After TIOCNOTTY the terminal can still be read and written, but INTR signals nobody
     covers: [TIOCNOTTY]
     only: {release_terminal: [hangs_up_foreground, leader_only]}
     steps:
@@ -593,3 +593,6 @@ cases:
       - read: "a\n"
       - write: "b"
       - screen: "a\r\nb"
+      - signals: anything
+      - type: "\x03"
+      - signals: []

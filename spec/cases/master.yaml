@@ -103,6 +103,16 @@ cases:
       - {tcdrain: ok, fd: master}
       - read: "a\n"
 
+  - id: master.tcdrain-with-unread-output
+    title: On a BSD, tcdrain on the master waits for the master's own read
+    covers: [tcdrain, drain]
+    steps:
+      - write: "a"
+      - {start: tcdrain, fd: master}
+      - finish: {returns_at_once: ok, waits_for_master: blocked}
+      - screen: "a"
+      - finish: ok
+
   - id: master.fionread
     title: FIONREAD on the master counts unread output, except on macOS, which counts input
     covers: [master_fionread, FIONREAD]
@@ -134,6 +144,22 @@ cases:
     covers: [tcgetsid]
     steps:
       - {tcgetsid: own, fd: master}
+
+  - id: master.without-a-session
+    title: If the slave controls no session, tcgetsid on the master fails but tcgetpgrp succeeds
+    covers: [tcgetsid, tcgetpgrp]
+    pty: detached
+    steps:
+      - {tcgetsid: {errno: ENOTTY}, fd: master}
+      - {tcgetpgrp: other, fd: master}
+
+  - id: master.tiocsctty
+    title: TIOCSCTTY on the master makes the slave the caller's controlling terminal
+    covers: [TIOCSCTTY]
+    pty: detached
+    steps:
+      - {tiocsctty: ok, fd: master}
+      - tcgetpgrp: own
 
   - id: master.background-tcsetattr
     title: tcsetattr on the master from the slave's background raises SIGTTOU, except on FreeBSD
@@ -189,6 +215,15 @@ cases:
       - write: "abc"
       - {read: "\0ab", size: 3, fd: master}
       - {read: "\0c", fd: master}
+
+  - id: packet.one-byte-read
+    title: In packet mode, a read of one byte gets only the prefix and takes no output
+    covers: [TIOCPKT, TIOCPKT_DATA]
+    steps:
+      - tiocpkt: 1
+      - write: "a"
+      - {read: "\0", size: 1, fd: master}
+      - {read: "\0a", fd: master}
 
   - id: packet.turned-off
     title: With packet mode off again, reads carry no prefix and events are not reported

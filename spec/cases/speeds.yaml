@@ -4,27 +4,26 @@ format: 1
 area: speeds
 cases:
   - id: cfsetospeed.sets-the-struct-only
-    title: cfsetospeed changes the struct, and the terminal only at tcsetattr
+    title: cfgetospeed returns what cfsetospeed stored, and the terminal is not changed
     covers: [cfsetospeed, cfgetospeed]
     posix: true
     steps:
-      - set: ospeed=B9600 ispeed=B9600
+      - tcgetattr: ok
+      - remember: ok
       - cfsetospeed: B1200
       - cfgetospeed: B1200
-      - get: ospeed=B9600
-      - cfsetospeed: B1200
-      - tcsetattr: TCSANOW
-      - get: ospeed=B1200
+      - get: remembered
 
   - id: cfsetispeed.sets-the-struct-only
     title: cfgetispeed returns what cfsetispeed stored, and the terminal is not changed
     covers: [cfsetispeed, cfgetispeed]
     posix: true
     steps:
-      - set: ospeed=B9600 ispeed=B9600
+      - tcgetattr: ok
+      - remember: ok
       - cfsetispeed: B1200
       - cfgetispeed: B1200
-      - get: ispeed=B9600
+      - get: remembered
 
   - id: cfsetospeed.keeps-other-settings
     title: Setting the speeds changes no flag and no control character
@@ -211,7 +210,6 @@ cases:
     title: A pty stores each of POSIX's speeds, from B50 to B38400
     covers: [B50, B75, B110, B134, B150, B200, B300, B600, B1200, B1800, B2400, B4800, B9600,
              B19200, B38400]
-    posix: true
     steps:
       - set: ospeed=B50 ispeed=B50
       - get: ospeed=B50 ispeed=B50

@@ -11,6 +11,7 @@ constants:
     notes:
       - >-
         A new Linux pty does not start with this value: the C library's header is a copy of BSD's.
+    no_case: It is only a header's suggestion, so only its value is checked.
 
   TTYDEF_OFLAG:
     kind: default
@@ -20,6 +21,7 @@ constants:
     notes:
       - >-
         A new Linux pty does not start with this value: the C library's header is a copy of BSD's.
+    no_case: It is only a header's suggestion, so only its value is checked.
 
   TTYDEF_CFLAG:
     kind: default
@@ -29,6 +31,7 @@ constants:
     notes:
       - >-
         A new Linux pty does not start with this value: the C library's header is a copy of BSD's.
+    no_case: It is only a header's suggestion, so only its value is checked.
 
   TTYDEF_LFLAG:
     kind: default
@@ -38,18 +41,21 @@ constants:
     notes:
       - >-
         A new Linux pty does not start with this value: the C library's header is a copy of BSD's.
+    no_case: It is only a header's suggestion, so only its value is checked.
 
   TTYDEF_LFLAG_ECHO:
     kind: default
     description: The suggested local flags, with the echo flags.
     standing: extension
     instead: Use TTYDEF_LFLAG.
+    no_case: It is only a header's suggestion, so only its value is checked.
 
   TTYDEF_LFLAG_NOECHO:
     kind: default
     description: The suggested local flags, without the echo flags.
     standing: extension
     instead: Use ICANON | ISIG | IEXTEN.
+    no_case: It is only a header's suggestion, so only its value is checked.
 
   TTYDEF_SPEED:
     kind: default
@@ -58,114 +64,133 @@ constants:
     feature_macros: [_DARWIN_C_SOURCE]
     notes:
       - It is B9600 on Linux too, where a new pty runs at 38,400 baud.
+    no_case: It is only a header's suggestion, so only its value is checked.
 
   CINTR:
     kind: default
     description: 'The usual value of c_cc[VINTR]: Ctrl-C.'
     standing: extension
     feature_macros: [_DARWIN_C_SOURCE]
+    no_case: It is only a header's suggestion, so only its value is checked.
 
   CQUIT:
     kind: default
     description: 'The usual value of c_cc[VQUIT]: Ctrl-\.'
     standing: extension
     feature_macros: [_DARWIN_C_SOURCE]
+    no_case: It is only a header's suggestion, so only its value is checked.
 
   CSUSP:
     kind: default
     description: 'The usual value of c_cc[VSUSP]: Ctrl-Z.'
     standing: extension
     feature_macros: [_DARWIN_C_SOURCE]
+    no_case: It is only a header's suggestion, so only its value is checked.
 
   CDSUSP:
     kind: default
     description: 'The usual value of c_cc[VDSUSP]: Ctrl-Y.'
     standing: extension
     feature_macros: [_DARWIN_C_SOURCE]
+    no_case: It is only a header's suggestion, so only its value is checked.
 
   CSTATUS:
     kind: default
     description: 'The usual value of c_cc[VSTATUS]: Ctrl-T, or disabled.'
     standing: extension
     feature_macros: [_DARWIN_C_SOURCE]
+    no_case: It is only a header's suggestion, so only its value is checked.
 
   CERASE:
     kind: default
     description: 'The usual value of c_cc[VERASE]: DEL.'
     standing: extension
     feature_macros: [_DARWIN_C_SOURCE]
+    no_case: It is only a header's suggestion, so only its value is checked.
 
   CERASE2:
     kind: default
     description: 'The usual value of c_cc[VERASE2]: Ctrl-H.'
     standing: extension
     instead: Write 0x08.
+    no_case: It is only a header's suggestion, so only its value is checked.
 
   CWERASE:
     kind: default
     description: 'The usual value of c_cc[VWERASE]: Ctrl-W.'
     standing: extension
     feature_macros: [_DARWIN_C_SOURCE]
+    no_case: It is only a header's suggestion, so only its value is checked.
 
   CKILL:
     kind: default
     description: 'The usual value of c_cc[VKILL]: Ctrl-U.'
     standing: extension
     feature_macros: [_DARWIN_C_SOURCE]
+    no_case: It is only a header's suggestion, so only its value is checked.
 
   CREPRINT:
     kind: default
     description: 'The usual value of c_cc[VREPRINT]: Ctrl-R.'
     standing: extension
     feature_macros: [_DARWIN_C_SOURCE]
+    no_case: It is only a header's suggestion, so only its value is checked.
 
   CLNEXT:
     kind: default
     description: 'The usual value of c_cc[VLNEXT]: Ctrl-V.'
     standing: extension
     feature_macros: [_DARWIN_C_SOURCE]
+    no_case: It is only a header's suggestion, so only its value is checked.
 
   CEOF:
     kind: default
     description: 'The usual value of c_cc[VEOF]: Ctrl-D.'
     standing: extension
     feature_macros: [_DARWIN_C_SOURCE]
+    no_case: It is only a header's suggestion, so only its value is checked.
 
   CEOL:
     kind: default
     description: 'The usual value of c_cc[VEOL]: disabled.'
     standing: extension
     feature_macros: [_DARWIN_C_SOURCE]
+    no_case: It is only a header's suggestion, so only its value is checked.
 
   CSTART:
     kind: default
     description: 'The usual value of c_cc[VSTART]: Ctrl-Q.'
     standing: extension
     feature_macros: [_DARWIN_C_SOURCE]
+    no_case: It is only a header's suggestion, so only its value is checked.
 
   CSTOP:
     kind: default
     description: 'The usual value of c_cc[VSTOP]: Ctrl-S.'
     standing: extension
     feature_macros: [_DARWIN_C_SOURCE]
+    no_case: It is only a header's suggestion, so only its value is checked.
 
   CDISCARD:
     kind: default
     description: 'The usual value of c_cc[VDISCARD]: Ctrl-O.'
     standing: extension
     feature_macros: [_DARWIN_C_SOURCE]
+    no_case: It is only a header's suggestion, so only its value is checked.
 
   CMIN:
     kind: default
     description: 'The usual value of c_cc[VMIN]: one byte.'
     standing: extension
     feature_macros: [_DARWIN_C_SOURCE]
+    no_case: It is only a header's suggestion, so only its value is checked.
 
   CTIME:
     kind: default
     description: 'The usual value of c_cc[VTIME]: no timer.'
     standing: extension
     feature_macros: [_DARWIN_C_SOURCE]
+    no_case: It is only a header's suggestion, so only its value is checked.
 
   CEOT:
     kind: default
@@ -173,6 +198,7 @@ constants:
     description: An older name for CEOF.
     standing: extension
     feature_macros: [_DARWIN_C_SOURCE]
+    no_case: It is only a header's suggestion, so only its value is checked.
 
   CBRK:
     kind: default
@@ -180,6 +206,7 @@ constants:
     description: An older name for CEOL.
     standing: extension
     feature_macros: [_DARWIN_C_SOURCE]
+    no_case: It is only a header's suggestion, so only its value is checked.
 
   CRPRNT:
     kind: default
@@ -187,6 +214,7 @@ constants:
     description: An older name for CREPRINT.
     standing: extension
     feature_macros: [_DARWIN_C_SOURCE]
+    no_case: It is only a header's suggestion, so only its value is checked.
 
   CFLUSH:
     kind: default
@@ -194,3 +222,4 @@ constants:
     description: An older name for CDISCARD.
     standing: extension
     feature_macros: [_DARWIN_C_SOURCE]
+    no_case: It is only a header's suggestion, so only its value is checked.

@@ -14,6 +14,7 @@ constants:
       - >-
         On PowerPC the number holds a struct size. glibc's header uses its own 60 bytes, and its
         ioctl function translates; a direct system call needs the kernel's 44: 0x402c7413.
+    no_case: The agents call tcgetattr instead, so only this request's value is checked.
 
   TCSETS:
     kind: ioctl
@@ -24,6 +25,7 @@ constants:
       - >-
         On PowerPC the number holds a struct size. glibc's header uses its own 60 bytes, and its
         ioctl function translates; a direct system call needs the kernel's 44: 0x802c7414.
+    no_case: The agents call tcsetattr instead, so only this request's value is checked.
 
   TCSETSW:
     kind: ioctl
@@ -34,6 +36,7 @@ constants:
       - >-
         On PowerPC the number holds a struct size. glibc's header uses its own 60 bytes, and its
         ioctl function translates; a direct system call needs the kernel's 44: 0x802c7415.
+    no_case: The agents call tcsetattr instead, so only this request's value is checked.
 
   TCSETSF:
     kind: ioctl
@@ -44,6 +47,7 @@ constants:
       - >-
         On PowerPC the number holds a struct size. glibc's header uses its own 60 bytes, and its
         ioctl function translates; a direct system call needs the kernel's 44: 0x802c7416.
+    no_case: The agents call tcsetattr instead, so only this request's value is checked.
 
   TCGETS2:
     kind: ioctl
@@ -82,6 +86,7 @@ constants:
       - >-
         Its number needs struct termios2, so it comes from the kernel's <asm/ioctls.h> and
         <asm/termbits.h>.
+    no_case: The agents do not make this request, so only its value is checked.
 
   TCSETSF2:
     kind: ioctl
@@ -95,42 +100,49 @@ constants:
       - >-
         Its number needs struct termios2, so it comes from the kernel's <asm/ioctls.h> and
         <asm/termbits.h>.
+    no_case: The agents do not make this request, so only its value is checked.
 
   TIOCGETA:
     kind: ioctl
     description: The BSD request behind tcgetattr.
     standing: extension
     instead: Call tcgetattr.
+    no_case: The agents call tcgetattr instead, so only this request's value is checked.
 
   TIOCSETA:
     kind: ioctl
     description: The BSD request behind tcsetattr with TCSANOW.
     standing: extension
     instead: Call tcsetattr with TCSANOW.
+    no_case: The agents call tcsetattr instead, so only this request's value is checked.
 
   TIOCSETAW:
     kind: ioctl
     description: The BSD request behind tcsetattr with TCSADRAIN.
     standing: extension
     instead: Call tcsetattr with TCSADRAIN.
+    no_case: The agents call tcsetattr instead, so only this request's value is checked.
 
   TIOCSETAF:
     kind: ioctl
     description: The BSD request behind tcsetattr with TCSAFLUSH.
     standing: extension
     instead: Call tcsetattr with TCSAFLUSH.
+    no_case: The agents call tcsetattr instead, so only this request's value is checked.
 
   TCFLSH:
     kind: ioctl
     description: Linux's request behind tcflush.
     standing: extension
     instead: Call tcflush.
+    no_case: The agents call tcflush instead, so only this request's value is checked.
 
   TCXONC:
     kind: ioctl
     description: Linux's request behind tcflow.
     standing: extension
     instead: Call tcflow.
+    no_case: The agents call tcflow instead, so only this request's value is checked.
 
   TCSBRK:
     kind: ioctl
@@ -139,46 +151,54 @@ constants:
       tcdrain.
     standing: extension
     instead: Call tcsendbreak or tcdrain.
+    no_case: The agents call tcdrain instead, so only this request's value is checked.
 
   TCSBRKP:
     kind: ioctl
     description: Sends a break whose length is given in tenths of a second.
     standing: extension
     instead: Use TIOCSBRK, a sleep, and TIOCCBRK.
+    no_case: The agents call tcsendbreak instead, so only this request's value is checked.
 
   TIOCFLUSH:
     kind: ioctl
     description: The BSD request behind tcflush. It takes FREAD, FWRITE or both.
     standing: extension
     instead: Call tcflush.
+    no_case: The agents call tcflush instead, so only this request's value is checked.
 
   TIOCDRAIN:
     kind: ioctl
     description: The BSD request behind tcdrain.
     standing: extension
     instead: Call tcdrain.
+    no_case: The agents call tcdrain instead, so only this request's value is checked.
 
   TIOCSTOP:
     kind: ioctl
     description: Pauses output, as the STOP character does.
     standing: extension
     instead: Call tcflow with TCOOFF.
+    no_case: The agents call tcflow instead, so only this request's value is checked.
 
   TIOCSTART:
     kind: ioctl
     description: Resumes output, as the START character does.
     standing: extension
     instead: Call tcflow with TCOON.
+    no_case: The agents call tcflow instead, so only this request's value is checked.
 
   TIOCSBRK:
     kind: ioctl
     description: Starts a break, which lasts until TIOCCBRK.
     standing: extension
+    no_case: The agents call tcsendbreak instead, so only this request's value is checked.
 
   TIOCCBRK:
     kind: ioctl
     description: Ends the break that TIOCSBRK started.
     standing: extension
+    no_case: The agents call tcsendbreak instead, so only this request's value is checked.
 
   FIONREAD:
     kind: ioctl
@@ -203,6 +223,7 @@ constants:
     kind: ioctl
     description: Turns non-blocking mode on or off, as O_NONBLOCK does.
     standing: extension
+    no_case: The agents do not make this request, so only its value is checked.
 
   TIOCGWINSZ:
     kind: ioctl
@@ -232,17 +253,20 @@ constants:
     kind: ioctl
     description: The request behind tcgetpgrp.
     standing: extension
+    no_case: The agents call tcgetpgrp instead, so only this request's value is checked.
 
   TIOCSPGRP:
     kind: ioctl
     description: The request behind tcsetpgrp.
     standing: extension
+    no_case: The agents call tcsetpgrp instead, so only this request's value is checked.
 
   TIOCGSID:
     kind: ioctl
     description: The request behind tcgetsid.
     standing: extension
     instead: Call tcgetsid, or getsid on the result of tcgetpgrp.
+    no_case: The agents call tcgetsid instead, so only this request's value is checked.
 
   TIOCSTI:
     kind: ioctl
@@ -252,6 +276,7 @@ constants:
       - >-
         From Linux 6.2 a system can refuse it to unprivileged callers, and many do. Writing at the
         master needs no privilege.
+    no_case: The agents do not make this request, so only its value is checked.
 
   TIOCSIG:
     kind: ioctl
@@ -259,45 +284,53 @@ constants:
     standing: extension
     notes:
       - Linux accepts only SIGINT, SIGQUIT and SIGTSTP.
+    no_case: The agents do not make this request, so only its value is checked.
 
   TIOCSTAT:
     kind: ioctl
     description: Prints the status line that the STATUS character prints.
     standing: extension
     instead: There is no equivalent. Print the status from the program.
+    no_case: The agents do not make this request, so only its value is checked.
 
   TIOCEXCL:
     kind: ioctl
     description: >-
       Makes further opens of the terminal fail with EBUSY, except for a privileged caller.
     standing: extension
+    no_case: The agents do not make this request, so only its value is checked.
 
   TIOCNXCL:
     kind: ioctl
     description: Undoes TIOCEXCL.
     standing: extension
+    no_case: The agents do not make this request, so only its value is checked.
 
   TIOCGETD:
     kind: ioctl
     description: Reads the number of the line discipline.
     standing: extension
+    no_case: The agents do not make this request, so only its value is checked.
 
   TIOCSETD:
     kind: ioctl
     description: Chooses a line discipline by number. The numbers differ between systems.
     standing: extension
+    no_case: The agents do not make this request, so only its value is checked.
 
   N_TTY:
     kind: ioctl
     description: 'For TIOCSETD: Linux''s number for the ordinary terminal line discipline.'
     standing: extension
     instead: Use TTYDISC.
+    no_case: The agents do not make TIOCGETD or TIOCSETD, so only its value is checked.
 
   TTYDISC:
     kind: ioctl
     description: 'For TIOCSETD: the BSD number for the ordinary terminal line discipline.'
     standing: extension
     instead: Use N_TTY.
+    no_case: The agents do not make TIOCGETD or TIOCSETD, so only its value is checked.
 
   TIOCEXT:
     kind: ioctl
@@ -311,18 +344,21 @@ constants:
     description: At the master, gives the number of the slave under /dev/pts.
     standing: extension
     instead: Call ptsname.
+    no_case: The agents do not make this request, so only its value is checked.
 
   TIOCSPTLCK:
     kind: ioctl
     description: At the master, locks or unlocks the slave against being opened.
     standing: extension
     instead: Call unlockpt.
+    no_case: The agents call unlockpt instead, so only this request's value is checked.
 
   TIOCGPTPEER:
     kind: ioctl
     description: At the master, opens the slave without going through a path.
     standing: extension
     instead: Open the result of ptsname.
+    no_case: The agents do not make this request, so only its value is checked.
 
   TIOCPKT:
     kind: ioctl
@@ -376,33 +412,39 @@ constants:
     kind: ioctl
     description: Reads the modem lines, as TIOCM_ bits.
     standing: extension
+    no_case: A pty has no modem lines.
 
   TIOCMSET:
     kind: ioctl
     description: Sets all the outgoing modem lines from TIOCM_ bits.
     standing: extension
+    no_case: A pty has no modem lines.
 
   TIOCMBIS:
     kind: ioctl
     description: Raises the modem lines whose TIOCM_ bits are given.
     standing: extension
+    no_case: A pty has no modem lines.
 
   TIOCMBIC:
     kind: ioctl
     description: Lowers the modem lines whose TIOCM_ bits are given.
     standing: extension
+    no_case: A pty has no modem lines.
 
   TIOCSDTR:
     kind: ioctl
     description: Raises DTR.
     standing: extension
     instead: Use TIOCMBIS with TIOCM_DTR.
+    no_case: A pty has no modem lines.
 
   TIOCCDTR:
     kind: ioctl
     description: Lowers DTR.
     standing: extension
     instead: Use TIOCMBIC with TIOCM_DTR.
+    no_case: A pty has no modem lines.
 
   TIOCMIWAIT:
     kind: ioctl

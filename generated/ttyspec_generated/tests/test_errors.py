@@ -437,35 +437,6 @@ def test_tcflow_bad_action_and_descriptor(tty: Terminal) -> None:
     )
 
 
-@case("tcdrain.interrupted", covers=["tcdrain", "drain"], only={"drain": ["waits_for_master"]})
-def test_tcdrain_interrupted(tty: Terminal) -> None:
-    """A signal makes a waiting tcdrain fail with EINTR, and the output stays queued."""
-    tty.write(b"a")
-    tty.start("tcdrain")
-    tty.expect_finish("blocked")
-    tty.interrupt()
-    tty.expect_finish(Errno("EINTR"))
-    tty.expect_screen(b"a")
-
-
-@case(
-    "tcsetattr.interrupted",
-    covers=["tcsetattr", "TCSADRAIN", "drain"],
-    needs=["TCSADRAIN"],
-    only={"drain": ["waits_for_master"]},
-)
-def test_tcsetattr_interrupted(tty: Terminal) -> None:
-    """A signal makes a waiting tcsetattr fail with EINTR, and nothing is changed."""
-    tty.write(b"a")
-    tty.tcgetattr()
-    tty.change("-ECHO")
-    tty.start("tcsetattr", arg="TCSADRAIN")
-    tty.expect_finish("blocked")
-    tty.interrupt()
-    tty.expect_finish(Errno("EINTR"))
-    tty.expect_get("ECHO")
-
-
 @case("tcgetpgrp.not-the-controlling-terminal", covers=["tcgetpgrp"], posix=True, pty="detached")
 def test_tcgetpgrp_not_the_controlling_terminal(tty: Terminal) -> None:
     """tcgetpgrp fails with ENOTTY for a caller without a controlling terminal."""
@@ -521,6 +492,33 @@ def test_tcsetpgrp_negative_group(tty: Terminal) -> None:
         result=By("tcsetpgrp_negative_group", {"einval": Errno("EINVAL"), "eperm": Errno("EPERM")}),
     )
     tty.expect_tcgetpgrp("own")
+
+
+@case(
+    "tcsetpgrp.bad-group-and-terminal",
+    covers=["tcsetpgrp", "tcsetpgrp_from_outside"],
+    pty="detached",
+)
+def test_tcsetpgrp_bad_group_and_terminal(tty: Terminal) -> None:
+    """Which error tcsetpgrp gives for a bad group on a terminal that is not the caller's."""
+    tty.tcsetpgrp(
+        "negative",
+        result=By(
+            "tcsetpgrp_from_outside",
+            {
+                "terminal_first": Errno("ENOTTY"),
+                "otherwise": By(
+                    "tcsetpgrp_negative_group", {"einval": Errno("EINVAL"), "eperm": Errno("EPERM")}
+                ),
+            },
+        ),
+    )
+    tty.tcsetpgrp(
+        "foreign",
+        result=By(
+            "tcsetpgrp_from_outside", {"group_first": Errno("EPERM"), "otherwise": Errno("ENOTTY")}
+        ),
+    )
 
 
 @case(

@@ -92,14 +92,37 @@ def test_slave_close_master_read(tty: Terminal) -> None:
     )
 
 
-@case("slave-close.master-poll", covers=["master_read_after_close"], pty="detached")
+@case(
+    "slave-close.master-poll", covers=["master_read_after_close", "readable_poll"], pty="detached"
+)
 def test_slave_close_master_poll(tty: Terminal) -> None:
     """Once the slave is closed, poll reports a hang-up at the master."""
     tty.close("slave")
     tty.expect_poll(
-        By("master_read_after_close", {"eio": ["hup", "out"], "end_of_file": ["hup", "in"]}),
+        By(
+            "master_read_after_close",
+            {
+                "eio": ["hup", "out"],
+                "end_of_file": By(
+                    "readable_poll", {"in_only": ["hup", "in"], "in_and_pri": ["hup", "in", "pri"]}
+                ),
+            },
+        ),
         fd="master",
     )
+
+
+@case(
+    "slave-close.poll-with-unread-output",
+    covers=["output_at_close", "master_read_after_close"],
+    pty="detached",
+    only={"output_at_close": ["kept"]},
+)
+def test_slave_close_poll_with_unread_output(tty: Terminal) -> None:
+    """poll reports the hang-up at the master even while output is left to read."""
+    tty.write(b"a")
+    tty.close("slave")
+    tty.expect_poll(["hup", "in", "out"], fd="master")
 
 
 @case(
@@ -217,6 +240,16 @@ def test_reopen_unread_input(tty: Terminal) -> None:
     tty.close("slave")
     tty.open("slave")
     tty.expect_read(By("settings_at_open", {"kept": b"a\n", "reset": Errno("EAGAIN")}))
+
+
+@case("reopen.stopped-output", covers=["settings_at_open", "VSTOP"], pty="detached")
+def test_reopen_stopped_output(tty: Terminal) -> None:
+    """Output that STOP paused is still paused after a reopen, where the settings are kept."""
+    tty.type(b"\x13")
+    tty.close("slave")
+    tty.open("slave")
+    tty.write(b"a", result=By("settings_at_open", {"kept": Errno("EAGAIN"), "reset": 1}))
+    tty.expect_screen(By("settings_at_open", {"kept": b"", "reset": b"a"}))
 
 
 @case("reopen.second-open-resets-nothing", covers=["settings_at_open"], posix=True)
@@ -403,6 +436,25 @@ def test_hangup_process_group_calls(tty: Terminal) -> None:
     )
 
 
+@case(
+    "hangup.ioctls",
+    covers=["calls_after_hangup", "TIOCGWINSZ", "FIONREAD"],
+    needs=["FIONREAD", "TIOCGWINSZ"],
+)
+def test_hangup_ioctls(tty: Terminal) -> None:
+    """After the master closes, TIOCGWINSZ and FIONREAD on the slave fail, except on macOS."""
+    tty.close("master")
+    tty.expect_tiocgwinsz(
+        By(
+            "calls_after_hangup",
+            {"eio": Errno("EIO"), "enxio": Errno("ENXIO"), "succeed": [0, 0, 0, 0]},
+        )
+    )
+    tty.expect_fionread(
+        By("calls_after_hangup", {"eio": Errno("EIO"), "enxio": Errno("ENXIO"), "succeed": 0})
+    )
+
+
 @case("hangup.isatty", covers=["calls_after_hangup"])
 def test_hangup_isatty(tty: Terminal) -> None:
     """After the master closes, isatty is false wherever tcgetattr fails."""
@@ -410,40 +462,50 @@ def test_hangup_isatty(tty: Terminal) -> None:
     tty.expect_isatty(By("calls_after_hangup", {"eio|enxio": False, "succeed": True}))
 
 
-@case("hangup.slave-poll", covers=["poll_after_hangup"])
+@case("hangup.slave-poll", covers=["poll_after_hangup", "readable_poll"])
 def test_hangup_slave_poll(tty: Terminal) -> None:
     """After the master closes, poll reports input and a hang-up at the slave."""
     tty.close("master")
     tty.expect_poll(
         By(
             "poll_after_hangup",
-            {"everything": ["err", "hup", "in", "out"], "in_and_hup": ["hup", "in"]},
+            {
+                "everything": ["err", "hup", "in", "out"],
+                "in_and_hup": By(
+                    "readable_poll", {"in_only": ["hup", "in"], "in_and_pri": ["hup", "in", "pri"]}
+                ),
+            },
         )
     )
 
 
-@case("poll.idle-ends", covers=["poll_after_hangup"], posix=True)
+@case("poll.idle-ends", covers=["readable_poll"], posix=True)
 def test_poll_idle_ends(tty: Terminal) -> None:
     """On an idle pty, both ends can be written and neither can be read."""
     tty.expect_poll(["out"])
     tty.expect_poll(["out"], fd="master")
 
 
-@case("poll.slave-with-a-line", covers=["ICANON"])
+@case("poll.slave-with-a-line", covers=["readable_poll"])
 def test_poll_slave_with_a_line(tty: Terminal) -> None:
     """poll reports input at the slave from the end of a line until it is read."""
     tty.type(b"a")
     tty.expect_poll(["out"])
     tty.type(b"\n")
-    tty.expect_poll(["in", "out"])
+    tty.expect_poll(
+        By("readable_poll", {"in_only": ["in", "out"], "in_and_pri": ["in", "out", "pri"]})
+    )
     tty.expect_read(b"a\n")
     tty.expect_poll(["out"])
 
 
-@case("poll.master-with-output", covers=["ICANON"])
+@case("poll.master-with-output", covers=["readable_poll"])
 def test_poll_master_with_output(tty: Terminal) -> None:
     """poll reports input at the master from the first byte of output until it is read."""
     tty.write(b"a")
-    tty.expect_poll(["in", "out"], fd="master")
+    tty.expect_poll(
+        By("readable_poll", {"in_only": ["in", "out"], "in_and_pri": ["in", "out", "pri"]}),
+        fd="master",
+    )
     tty.expect_screen(b"a")
     tty.expect_poll(["out"], fd="master")

@@ -609,9 +609,12 @@ def test_tiocnotty_not_the_controlling_terminal(tty: Terminal) -> None:
     only={"release_terminal": ["hangs_up_foreground", "leader_only"]},
 )
 def test_tiocnotty_descriptor_still_works(tty: Terminal) -> None:
-    """After TIOCNOTTY the terminal can still be read and written."""
+    """After TIOCNOTTY the terminal can still be read and written, but INTR signals nobody."""
     tty.tiocnotty()
     tty.type(b"a\n")
     tty.expect_read(b"a\n")
     tty.write(b"b")
     tty.expect_screen(b"a\r\nb")
+    tty.expect_signals("anything")
+    tty.type(b"\x03")
+    tty.expect_signals([])

@@ -129,6 +129,16 @@ def test_master_tcdrain(tty: Terminal) -> None:
     tty.expect_read(b"a\n")
 
 
+@case("master.tcdrain-with-unread-output", covers=["tcdrain", "drain"])
+def test_master_tcdrain_with_unread_output(tty: Terminal) -> None:
+    """On a BSD, tcdrain on the master waits for the master's own read."""
+    tty.write(b"a")
+    tty.start("tcdrain", fd="master")
+    tty.expect_finish(By("drain", {"returns_at_once": "ok", "waits_for_master": "blocked"}))
+    tty.expect_screen(b"a")
+    tty.expect_finish("ok")
+
+
 @case("master.fionread", covers=["master_fionread", "FIONREAD"], needs=["FIONREAD"])
 def test_master_fionread(tty: Terminal) -> None:
     """FIONREAD on the master counts unread output, except on macOS, which counts input."""
@@ -159,6 +169,22 @@ def test_master_tcsetpgrp(tty: Terminal) -> None:
 def test_master_tcgetsid(tty: Terminal) -> None:
     """tcgetsid on the master names the session that the slave controls."""
     tty.expect_tcgetsid("own", fd="master")
+
+
+@case(
+    "master.without-a-session", covers=["tcgetsid", "tcgetpgrp"], pty="detached", needs=["tcgetsid"]
+)
+def test_master_without_a_session(tty: Terminal) -> None:
+    """If the slave controls no session, tcgetsid on the master fails but tcgetpgrp succeeds."""
+    tty.expect_tcgetsid(Errno("ENOTTY"), fd="master")
+    tty.expect_tcgetpgrp("other", fd="master")
+
+
+@case("master.tiocsctty", covers=["TIOCSCTTY"], pty="detached", needs=["TIOCSCTTY"])
+def test_master_tiocsctty(tty: Terminal) -> None:
+    """TIOCSCTTY on the master makes the slave the caller's controlling terminal."""
+    tty.tiocsctty(fd="master")
+    tty.expect_tcgetpgrp("own")
 
 
 @case("master.background-tcsetattr", covers=["master_job_control", "tcsetattr"], needs=["TCSANOW"])
@@ -226,6 +252,15 @@ def test_packet_data_has_a_zero_prefix(tty: Terminal) -> None:
     tty.write(b"abc")
     tty.expect_read(b"\x00ab", size=3, fd="master")
     tty.expect_read(b"\x00c", fd="master")
+
+
+@case("packet.one-byte-read", covers=["TIOCPKT", "TIOCPKT_DATA"], needs=["TIOCPKT"])
+def test_packet_one_byte_read(tty: Terminal) -> None:
+    """In packet mode, a read of one byte gets only the prefix and takes no output."""
+    tty.tiocpkt(1)
+    tty.write(b"a")
+    tty.expect_read(b"\x00", size=1, fd="master")
+    tty.expect_read(b"\x00a", fd="master")
 
 
 @case("packet.turned-off", covers=["TIOCPKT"], needs=["TCIFLUSH", "TIOCPKT"])

@@ -8,31 +8,30 @@ from ttyspec_conformance.suite import By, Errno, Terminal, case
     "cfsetospeed.sets-the-struct-only",
     covers=["cfsetospeed", "cfgetospeed"],
     posix=True,
-    needs=["B1200", "B9600", "TCSANOW", "cfgetospeed", "cfsetospeed"],
+    needs=["B1200", "cfgetospeed", "cfsetospeed"],
 )
 def test_cfsetospeed_sets_the_struct_only(tty: Terminal) -> None:
-    """cfsetospeed changes the struct, and the terminal only at tcsetattr."""
-    tty.set("ospeed=B9600 ispeed=B9600")
+    """cfgetospeed returns what cfsetospeed stored, and the terminal is not changed."""
+    tty.tcgetattr()
+    tty.remember()
     tty.cfsetospeed("B1200")
     tty.expect_cfgetospeed("B1200")
-    tty.expect_get("ospeed=B9600")
-    tty.cfsetospeed("B1200")
-    tty.tcsetattr("TCSANOW")
-    tty.expect_get("ospeed=B1200")
+    tty.expect_get("remembered")
 
 
 @case(
     "cfsetispeed.sets-the-struct-only",
     covers=["cfsetispeed", "cfgetispeed"],
     posix=True,
-    needs=["B1200", "B9600", "cfgetispeed", "cfsetispeed"],
+    needs=["B1200", "cfgetispeed", "cfsetispeed"],
 )
 def test_cfsetispeed_sets_the_struct_only(tty: Terminal) -> None:
     """cfgetispeed returns what cfsetispeed stored, and the terminal is not changed."""
-    tty.set("ospeed=B9600 ispeed=B9600")
+    tty.tcgetattr()
+    tty.remember()
     tty.cfsetispeed("B1200")
     tty.expect_cfgetispeed("B1200")
-    tty.expect_get("ispeed=B9600")
+    tty.expect_get("remembered")
 
 
 @case(
@@ -366,7 +365,6 @@ def test_speed_external_clocks(tty: Terminal) -> None:
         "B19200",
         "B38400",
     ],
-    posix=True,
     needs=[
         "B110",
         "B1200",
