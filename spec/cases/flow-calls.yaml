@@ -229,7 +229,7 @@ cases:
     covers: [IXOFF, VSTOP, VSTART, ixoff]
     steps:
       - set: -ICANON -ECHO -IMAXBEL IXOFF VMIN=1 VTIME=0
-      - {type: [{repeat: "x", times: 5000}], result: anything}
+      - {flood: [{repeat: "x", times: 5000}], fd: master, result: anything}
       - screen: {serial_lines_only: "", otherwise: "\x13"}
       - read_all: anything
       - screen: {serial_lines_only: "", otherwise: "\x11"}

@@ -244,6 +244,14 @@ cases:
       - type: "k"
       - screen: {starts|toggles: "", toggles_and_every_key_starts: "k"}
 
+  - id: start.same-byte-needs-ixon
+    title: With IXON off, a byte that is both START and STOP is data
+    covers: [VSTART, VSTOP, IXON]
+    steps:
+      - set: -ECHO -IXON VSTART=^A VSTOP=^A
+      - type: "\x01\n"
+      - read: "\x01\n"
+
   - id: ixon.keys-are-not-read
     title: Under IXON, START and STOP are neither read nor echoed
     covers: [IXON, VSTART, VSTOP]
@@ -308,11 +316,12 @@ cases:
       - screen: ""
 
   - id: ixany.stop-does-not-restart
-    title: Under IXANY, a second STOP leaves output stopped
-    covers: [IXANY, VSTOP]
+    title: Under IXANY, a second STOP leaves output stopped and lets no held echo out
+    covers: [IXANY, VSTOP, ixany]
     steps:
-      - set: IXON IXANY
-      - type: "\x13\x13"
+      - set: ECHO IXON IXANY
+      - type: "k\x13"
+      - type: "\x13"
       - {write: "a", result: anything}
       - screen: ""
 

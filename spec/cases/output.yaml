@@ -296,6 +296,15 @@ cases:
       - write: "a\x04b"
       - screen: "a\x04b"
 
+  - id: onoeot.takes-no-column
+    title: A ^D that ONOEOT drops takes no column
+    covers: [ONOEOT, OXTABS]
+    only: {ONOEOT: works}
+    steps:
+      - set: OPOST ONOEOT OXTABS
+      - write: "a\x04\t|"
+      - screen: "a       |"
+
   - id: onoeot.does-not-follow-veof
     title: ONOEOT drops ^D, not whatever the EOF character is
     covers: [ONOEOT, VEOF]
@@ -375,6 +384,16 @@ cases:
       - set: -OXTABS
       - write: "\t|"
       - screen: "\t|"
+
+  - id: oxtabs.follows-the-cursor
+    title: OXTABS follows returns, newlines, backspaces, control characters and unexpanded tabs
+    covers: [OXTABS, ONLCR]
+    steps:
+      - set: OPOST ONLCR -OXTABS
+      - write: "a\t"
+      - set: OXTABS
+      - write: "b\t|\r\t|\n\tcd\b\x07\t|"
+      - screen: "a\tb       |\r        |\r\n        cd\b\x07       |"
 
   - id: oxtabs.after-bare-newline
     title: Where OXTABS takes the column to be after a bare newline
@@ -520,3 +539,14 @@ cases:
       - tcflush: TCIOFLUSH
       - write: "\t|"
       - screen: "     |"
+
+  - id: column.bare-newline-moves-line-start
+    title: After a bare newline is written, an erased tab is measured from that newline's column
+    covers: [OPOST, VERASE, tab_erase]
+    only: {tab_erase: from_previous_tab}
+    steps:
+      - set: OPOST -ONLCR -ONLRET ECHO ECHOE
+      - type: "a"
+      - write: "bc\n"
+      - type: "\t\x7f"
+      - screen: "abc\n\t\b\b\b\b"

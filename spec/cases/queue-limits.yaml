@@ -180,6 +180,14 @@ cases:
           refuses_data: {bytes_4096: 4096, follows_speed: 3840, bytes_1024: 1024}
           refuses_every_key: {bytes_4096: 4094, follows_speed: 3838, bytes_1024: 1022}
 
+  - id: full-input.capacity-is-rounded-up
+    title: At 14400 baud, the input queue's 2,880 bytes are rounded up to whole blocks
+    covers: [B14400, input_queue_size]
+    only: {input_queue_size: follows_speed, full_input: refuses_data}
+    steps:
+      - set: -ICANON -ECHO VMIN=1 VTIME=0 ispeed=B14400 ospeed=B14400
+      - {type: [{repeat: "x", times: 5000}], result: 2944}
+
   - id: full-input.nothing-accepted-is-lost
     title: With ICANON off, the program reads exactly the bytes that the master's write accepted
     covers: [ICANON, input_queue_size, full_input]
@@ -249,6 +257,22 @@ cases:
       - {write: "a", result: anything}
       - screen: {waits_in_backlog|refuses_data: "", refuses_every_key: "a"}
 
+  - id: full-input.stop-after-late-intr
+    title: Whether STOP works after an INTR that was typed behind a full queue, and after TCIFLUSH
+    covers: [VSTOP, VINTR, flow_keys_after_late_signal]
+    steps:
+      - set: -ICANON -ECHO -IMAXBEL -IXANY VMIN=1 VTIME=0
+      - {type: [{repeat: "x", times: 4096}], result: anything}
+      - {type: "\x03", result: anything}
+      - read_all: anything
+      - type: "\x13"
+      - {write: "a", result: anything}
+      - screen: {dead_until_flush: "a", unaffected: ""}
+      - tcflush: TCIFLUSH
+      - type: "\x13"
+      - {write: "b", result: anything}
+      - screen: ""
+
   - id: full-input.echo-waits
     title: A byte that waits for room in the queue is echoed only when it gets in
     covers: [ECHO, full_input]
@@ -288,17 +312,17 @@ cases:
           bytes_1024: 1024
           one_second: 2100
 
-  - id: full-output.capacity-at-1200-baud
-    title: Whether the output queue shrinks as soon as the speed is lowered
-    covers: [B1200, output_queue_size]
+  - id: full-output.capacity-at-2400-baud
+    title: Whether the output queue takes fewer control characters as soon as the speed is lowered
+    covers: [B2400, output_queue_size]
     steps:
-      - set: ispeed=B1200 ospeed=B1200
-      - flood: [{repeat: "x", times: 1000}]
+      - set: ispeed=B2400 ospeed=B2400
+      - flood: [{repeat: "\x07", times: 1000}]
         result:
           over_8192: {min: 8193, max: 131072}
           follows_speed: 1984
-          bytes_1024: 200
-          one_second: 300
+          bytes_1024: 385
+          one_second: 365
 
   - id: full-output.short-write
     title: A non-blocking write that does not fit reports the part that the master will get

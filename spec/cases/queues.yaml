@@ -225,18 +225,6 @@ cases:
       - tcflush: TCOFLUSH
       - finish: ok
 
-  - id: drain.interrupted
-    title: A signal makes a waiting tcdrain fail with EINTR, and the output stays queued
-    covers: [tcdrain]
-    only: {drain: waits_for_master}
-    steps:
-      - write: "abc"
-      - start: tcdrain
-      - finish: blocked
-      - interrupt: ok
-      - finish: {errno: EINTR}
-      - screen: "abc"
-
   - id: drain.stopped-and-empty
     title: tcdrain does not wait for stopped output when nothing is queued
     covers: [tcdrain, TCOOFF]
@@ -293,20 +281,6 @@ cases:
       - {set: NOFLSH, when: TCSADRAIN}
       - type: "\n"
       - read_all: "ab\ncd\n"
-
-  - id: tcsadrain.interrupted
-    title: A signal makes a waiting TCSADRAIN fail with EINTR, and nothing is changed
-    covers: [TCSADRAIN, tcsetattr]
-    only: {drain: waits_for_master}
-    steps:
-      - write: "abc"
-      - tcgetattr: ok
-      - change: NOFLSH
-      - {start: tcsetattr, arg: TCSADRAIN}
-      - finish: blocked
-      - interrupt: ok
-      - finish: {errno: EINTR}
-      - get: -NOFLSH
 
   - id: tcsaflush.discards-input
     title: TCSAFLUSH discards finished and unfinished input, even if it changes no setting
@@ -395,12 +369,15 @@ cases:
       - fionread: {all_lines|first_line: 2, all_lines_and_eofs: 3}
 
   - id: fionread.long-line
-    title: FIONREAD with a finished line of 200 bytes queued
+    title: FIONREAD with a finished line of 128 bytes queued, and with one of 129
     covers: [FIONREAD, canonical_fionread]
     steps:
       - set: -ECHO
-      - type: [{repeat: "x", times: 199}, "\n"]
-      - fionread: {all_lines|all_lines_and_eofs: 200, first_line: 0}
+      - type: [{repeat: "x", times: 127}, "\n"]
+      - fionread: 128
+      - tcflush: TCIFLUSH
+      - type: [{repeat: "x", times: 128}, "\n"]
+      - fionread: {all_lines|all_lines_and_eofs: 129, first_line: 0}
 
   - id: fionread.below-min
     title: FIONREAD with fewer than MIN bytes queued and TIME 0

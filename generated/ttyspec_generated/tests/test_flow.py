@@ -282,7 +282,7 @@ def test_ixoff_off_sends_nothing(tty: Terminal) -> None:
 def test_ixoff_full_queue(tty: Terminal) -> None:
     """What IXOFF sends when the input queue fills, and when it has been read."""
     tty.set("-ICANON -ECHO -IMAXBEL IXOFF VMIN=1 VTIME=0")
-    tty.type(b"x" * 5000, result="anything")
+    tty.flood(b"x" * 5000, fd="master", result="anything")
     tty.expect_screen(By("ixoff", {"serial_lines_only": b"", "otherwise": b"\x13"}))
     tty.expect_read_all("anything")
     tty.expect_screen(By("ixoff", {"serial_lines_only": b"", "otherwise": b"\x11"}))
@@ -619,6 +619,14 @@ def test_start_both_keys_disabled(tty: Terminal) -> None:
     )
 
 
+@case("start.same-byte-needs-ixon", covers=["VSTART", "VSTOP", "IXON"], needs=["VSTART", "VSTOP"])
+def test_start_same_byte_needs_ixon(tty: Terminal) -> None:
+    """With IXON off, a byte that is both START and STOP is data."""
+    tty.set("-ECHO -IXON VSTART=^A VSTOP=^A")
+    tty.type(b"\x01\n")
+    tty.expect_read(b"\x01\n")
+
+
 @case(
     "ixon.keys-are-not-read", covers=["IXON", "VSTART", "VSTOP"], posix=True, needs=["ECHO", "IXON"]
 )
@@ -689,11 +697,16 @@ def test_ixany_off_key_does_not_restart(tty: Terminal) -> None:
     tty.expect_screen(b"")
 
 
-@case("ixany.stop-does-not-restart", covers=["IXANY", "VSTOP"], needs=["IXANY", "IXON"])
+@case(
+    "ixany.stop-does-not-restart",
+    covers=["IXANY", "VSTOP", "ixany"],
+    needs=["ECHO", "IXANY", "IXON"],
+)
 def test_ixany_stop_does_not_restart(tty: Terminal) -> None:
-    """Under IXANY, a second STOP leaves output stopped."""
-    tty.set("IXON IXANY")
-    tty.type(b"\x13\x13")
+    """Under IXANY, a second STOP leaves output stopped and lets no held echo out."""
+    tty.set("ECHO IXON IXANY")
+    tty.type(b"k\x13")
+    tty.type(b"\x13")
     tty.write(b"a", result="anything")
     tty.expect_screen(b"")
 

@@ -602,6 +602,19 @@ def test_onoeot_needs_opost(tty: Terminal) -> None:
 
 
 @case(
+    "onoeot.takes-no-column",
+    covers=["ONOEOT", "OXTABS"],
+    needs=["ONOEOT", "OPOST", "OXTABS"],
+    only={"ONOEOT": ["works"]},
+)
+def test_onoeot_takes_no_column(tty: Terminal) -> None:
+    """A ^D that ONOEOT drops takes no column."""
+    tty.set("OPOST ONOEOT OXTABS")
+    tty.write(b"a\x04\t|")
+    tty.expect_screen(b"a       |")
+
+
+@case(
     "onoeot.does-not-follow-veof",
     covers=["ONOEOT", "VEOF"],
     needs=["ONOEOT", "OPOST", "VEOF"],
@@ -685,6 +698,16 @@ def test_oxtabs_expands_tabs(tty: Terminal) -> None:
     tty.set("-OXTABS")
     tty.write(b"\t|")
     tty.expect_screen(b"\t|")
+
+
+@case("oxtabs.follows-the-cursor", covers=["OXTABS", "ONLCR"], needs=["ONLCR", "OPOST", "OXTABS"])
+def test_oxtabs_follows_the_cursor(tty: Terminal) -> None:
+    """OXTABS follows returns, newlines, backspaces, control characters and unexpanded tabs."""
+    tty.set("OPOST ONLCR -OXTABS")
+    tty.write(b"a\t")
+    tty.set("OXTABS")
+    tty.write(b"b\t|\r\t|\n\tcd\x08\x07\t|")
+    tty.expect_screen(b"a\tb       |\r        |\r\n        cd\x08\x07       |")
 
 
 @case("oxtabs.after-bare-newline", covers=["OXTABS", "newline_column"], needs=["OPOST", "OXTABS"])
@@ -859,3 +882,18 @@ def test_column_survives_flush(tty: Terminal) -> None:
     tty.tcflush("TCIOFLUSH")
     tty.write(b"\t|")
     tty.expect_screen(b"     |")
+
+
+@case(
+    "column.bare-newline-moves-line-start",
+    covers=["OPOST", "VERASE", "tab_erase"],
+    needs=["ECHO", "ECHOE", "OPOST"],
+    only={"tab_erase": ["from_previous_tab"]},
+)
+def test_column_bare_newline_moves_line_start(tty: Terminal) -> None:
+    """After a bare newline is written, an erased tab is measured from that newline's column."""
+    tty.set("OPOST -ONLCR -ONLRET ECHO ECHOE")
+    tty.type(b"a")
+    tty.write(b"bc\n")
+    tty.type(b"\t\x7f")
+    tty.expect_screen(b"abc\n\t\x08\x08\x08\x08")

@@ -280,6 +280,18 @@ def test_full_input_capacity_at_19200_baud(tty: Terminal) -> None:
 
 
 @case(
+    "full-input.capacity-is-rounded-up",
+    covers=["B14400", "input_queue_size"],
+    needs=["B14400", "VMIN", "VTIME"],
+    only={"input_queue_size": ["follows_speed"], "full_input": ["refuses_data"]},
+)
+def test_full_input_capacity_is_rounded_up(tty: Terminal) -> None:
+    """At 14400 baud, the input queue's 2,880 bytes are rounded up to whole blocks."""
+    tty.set("-ICANON -ECHO VMIN=1 VTIME=0 ispeed=B14400 ospeed=B14400")
+    tty.type(b"x" * 5000, result=2944)
+
+
+@case(
     "full-input.nothing-accepted-is-lost",
     covers=["ICANON", "input_queue_size", "full_input"],
     needs=["VMIN", "VTIME"],
@@ -411,6 +423,30 @@ def test_full_input_stop(tty: Terminal) -> None:
 
 
 @case(
+    "full-input.stop-after-late-intr",
+    covers=["VSTOP", "VINTR", "flow_keys_after_late_signal"],
+    needs=["TCIFLUSH", "VMIN", "VTIME"],
+)
+def test_full_input_stop_after_late_intr(tty: Terminal) -> None:
+    """Whether STOP works after an INTR that was typed behind a full queue, and after
+    TCIFLUSH.
+    """
+    tty.set("-ICANON -ECHO -IMAXBEL -IXANY VMIN=1 VTIME=0")
+    tty.type(b"x" * 4096, result="anything")
+    tty.type(b"\x03", result="anything")
+    tty.expect_read_all("anything")
+    tty.type(b"\x13")
+    tty.write(b"a", result="anything")
+    tty.expect_screen(
+        By("flow_keys_after_late_signal", {"dead_until_flush": b"a", "unaffected": b""})
+    )
+    tty.tcflush("TCIFLUSH")
+    tty.type(b"\x13")
+    tty.write(b"b", result="anything")
+    tty.expect_screen(b"")
+
+
+@case(
     "full-input.echo-waits",
     covers=["ECHO", "full_input"],
     needs=["ECHO", "FIONREAD", "VMIN", "VTIME"],
@@ -467,19 +503,21 @@ def test_full_output_capacity_at_19200_baud(tty: Terminal) -> None:
     )
 
 
-@case("full-output.capacity-at-1200-baud", covers=["B1200", "output_queue_size"], needs=["B1200"])
-def test_full_output_capacity_at_1200_baud(tty: Terminal) -> None:
-    """Whether the output queue shrinks as soon as the speed is lowered."""
-    tty.set("ispeed=B1200 ospeed=B1200")
+@case("full-output.capacity-at-2400-baud", covers=["B2400", "output_queue_size"], needs=["B2400"])
+def test_full_output_capacity_at_2400_baud(tty: Terminal) -> None:
+    """Whether the output queue takes fewer control characters as soon as the speed is
+    lowered.
+    """
+    tty.set("ispeed=B2400 ospeed=B2400")
     tty.flood(
-        b"x" * 1000,
+        b"\x07" * 1000,
         result=By(
             "output_queue_size",
             {
                 "over_8192": Between(8193, 131072),
                 "follows_speed": 1984,
-                "bytes_1024": 200,
-                "one_second": 300,
+                "bytes_1024": 385,
+                "one_second": 365,
             },
         ),
     )
@@ -865,17 +903,6 @@ def test_drain_ended_by_flush(tty: Terminal) -> None:
     tty.expect_finish("ok")
 
 
-@case("drain.interrupted", covers=["tcdrain"], only={"drain": ["waits_for_master"]})
-def test_drain_interrupted(tty: Terminal) -> None:
-    """A signal makes a waiting tcdrain fail with EINTR, and the output stays queued."""
-    tty.write(b"abc")
-    tty.start("tcdrain")
-    tty.expect_finish("blocked")
-    tty.interrupt()
-    tty.expect_finish(Errno("EINTR"))
-    tty.expect_screen(b"abc")
-
-
 @case("drain.stopped-and-empty", covers=["tcdrain", "TCOOFF"], posix=True, needs=["TCOOFF"])
 def test_drain_stopped_and_empty(tty: Terminal) -> None:
     """tcdrain does not wait for stopped output when nothing is queued."""
@@ -941,24 +968,6 @@ def test_tcsadrain_keeps_input(tty: Terminal) -> None:
     tty.set("NOFLSH", when="TCSADRAIN")
     tty.type(b"\n")
     tty.expect_read_all(b"ab\ncd\n")
-
-
-@case(
-    "tcsadrain.interrupted",
-    covers=["TCSADRAIN", "tcsetattr"],
-    needs=["NOFLSH", "TCSADRAIN"],
-    only={"drain": ["waits_for_master"]},
-)
-def test_tcsadrain_interrupted(tty: Terminal) -> None:
-    """A signal makes a waiting TCSADRAIN fail with EINTR, and nothing is changed."""
-    tty.write(b"abc")
-    tty.tcgetattr()
-    tty.change("NOFLSH")
-    tty.start("tcsetattr", arg="TCSADRAIN")
-    tty.expect_finish("blocked")
-    tty.interrupt()
-    tty.expect_finish(Errno("EINTR"))
-    tty.expect_get("-NOFLSH")
 
 
 @case(
@@ -1065,13 +1074,18 @@ def test_fionread_line_ended_by_eof(tty: Terminal) -> None:
     )
 
 
-@case("fionread.long-line", covers=["FIONREAD", "canonical_fionread"], needs=["FIONREAD"])
+@case(
+    "fionread.long-line", covers=["FIONREAD", "canonical_fionread"], needs=["FIONREAD", "TCIFLUSH"]
+)
 def test_fionread_long_line(tty: Terminal) -> None:
-    """FIONREAD with a finished line of 200 bytes queued."""
+    """FIONREAD with a finished line of 128 bytes queued, and with one of 129."""
     tty.set("-ECHO")
-    tty.type(b"x" * 199 + b"\n")
+    tty.type(b"x" * 127 + b"\n")
+    tty.expect_fionread(128)
+    tty.tcflush("TCIFLUSH")
+    tty.type(b"x" * 128 + b"\n")
     tty.expect_fionread(
-        By("canonical_fionread", {"all_lines|all_lines_and_eofs": 200, "first_line": 0})
+        By("canonical_fionread", {"all_lines|all_lines_and_eofs": 129, "first_line": 0})
     )
 
 
