@@ -6,11 +6,11 @@ from dataclasses import dataclass
 from types import ModuleType
 from typing import Any
 
-from ttyspec.engine.errors import os_error
 from ttyspec_conformance.wire import AgentError, Reply, decode_bytes, encode_bytes
 
 _ELSEWHERE = ("bad", "pipe", "null")
 _MISSING_GROUP = 999_999
+_POLL_EVENTS = ("in", "pri", "out", "err", "hup")
 # Two names share each of these numbers on some hosts. The agents use the first.
 _ERRNO_NAMES = {**errno.errorcode, errno.EAGAIN: "EAGAIN", errno.EOPNOTSUPP: "EOPNOTSUPP"}
 _BLOCKING = ("read", "write", "tcdrain", "tcsetattr", "tcsendbreak")
@@ -24,6 +24,7 @@ _METHODS = {
     "TIOCPKT": "set_packet_mode",
     "TIOCEXT": "set_extproc",
     "TIOCSCTTY": "acquire_terminal",
+    "tcsetsid": "acquire_terminal",
     "TCGETS2": "tcgets2",
     "TCSETS2": "tcsets2",
 }
@@ -41,6 +42,7 @@ class ReferenceCase:
     def __init__(self, module: ModuleType, state: str) -> None:
         self._t = module
         self._pty = module.Pty(state)
+        self._pty.leader.restarts_after_dsusp = False  # the agents do not use SA_RESTART
         self._struct = module.Termios()
         self._ends = {"master": self._pty.master}
         if state in ("controlling", "detached"):
@@ -75,7 +77,7 @@ class ReferenceCase:
             case "tcgetattr":
                 self._struct = end.tcgetattr()
             case "poll":
-                return sorted(end.poll())
+                return [event for event in _POLL_EVENTS if event in end.poll()]
             case "readable":
                 self._wait(int(rest[0]), end.readable)
                 return end.readable()
@@ -83,8 +85,10 @@ class ReferenceCase:
                 return end.isatty()
             case "pathconf":
                 return self._t.LIBC.pathconf(rest[0])
-            case "tcgetpgrp" | "tcgetsid":
-                return self._owner(getattr(end, op)())
+            case "tcgetpgrp":
+                return self._owner(end.tcgetpgrp(), own=self._pty.caller.group)
+            case "tcgetsid":
+                return self._owner(end.tcgetsid(), own=self._pty.caller.session)
             case "tcsetpgrp":
                 end.tcsetpgrp(self._group(rest[0]))
             case "tcsetwinsize" | "TIOCSWINSZ":
@@ -114,14 +118,16 @@ class ReferenceCase:
     def _group(self, name: str) -> int:
         if name == "own":
             return int(self._pty.caller.group)
+        if name == "job":
+            return int(self._current_job().process.group)
         if name not in self._groups:
             role = "background" if name == "peer" else "outsider"
             self._groups[name] = self._pty.spawn(role, "ignored").group
         return self._groups[name]
 
-    def _owner(self, number: int) -> str:
+    def _owner(self, number: int, own: int) -> str:
         known = {
-            "own": self._pty.leader.group,
+            "own": own,
             "peer": self._groups.get("peer"),
             "job": self._job.process.group if self._job else None,
         }
@@ -175,6 +181,7 @@ class ReferenceCase:
         if self._job:
             self._pty.exit(self._job.process)
         job = self._job = _Job(self._pty.spawn(role, handling), self._pty.now)
+        job.process.restarts_after_dsusp = False
         saved = self._struct.copy()
         with self._pty.calling_as(job.process):
             if op in _BLOCKING and arguments[0] in self._ends:
@@ -211,7 +218,7 @@ class ReferenceCase:
 
     def _current_job(self) -> _Job:
         if self._job is None:
-            raise os_error("ECHILD")
+            raise AgentError("no job has started")
         return self._job
 
 
