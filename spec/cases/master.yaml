@@ -91,7 +91,10 @@ cases:
       - set: -ICANON VMIN=1 VTIME=0 -ECHO -IXON IXOFF VSTOP=^A VSTART=^B
       - {tcflow: TCIOFF, fd: master}
       - {tcflow: TCION, fd: master}
-      - read_all: {own_direction: "\x13\x11", slave_output_but_types: "\x01\x02", slave_direction: ""}
+      - read_all:
+          own_direction: "\x13\x11"
+          slave_output_but_types: "\x01\x02"
+          slave_direction: ""
       - screen: {slave_direction: "\x01\x02", otherwise: ""}
 
   - id: master.tcdrain
@@ -432,7 +435,7 @@ cases:
       - read: {unbuffered: "ab", otherwise: {errno: EAGAIN}}
 
   - id: extproc.eof
-    title: With EXTPROC set by tcsetattr, EOF reads as end of file only when it is alone in the queue
+    title: Under Linux's EXTPROC, EOF reads as end of file only when it is alone in the queue
     covers: [EXTPROC, extproc_input, VEOF]
     only: {extproc_input: unbuffered}
     steps:

@@ -540,9 +540,7 @@ def test_extproc_unfinished_line(tty: Terminal) -> None:
     only={"extproc_input": ["unbuffered"]},
 )
 def test_extproc_eof(tty: Terminal) -> None:
-    """With EXTPROC set by tcsetattr, EOF reads as end of file only when it is alone in the
-    queue.
-    """
+    """Under Linux's EXTPROC, EOF reads as end of file only when it is alone in the queue."""
     tty.set("EXTPROC")
     tty.type(b"\x04")
     tty.expect_read(b"")
