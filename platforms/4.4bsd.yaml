@@ -403,6 +403,7 @@ behaviours:
   typing_after_close: eio
   hangup_signals: sighup
   hangup_under_clocal: silent
+  waiting_read_at_hangup: end_of_file
   write_after_hangup: eio
   calls_after_hangup: succeed
   poll_after_hangup: in_and_hup

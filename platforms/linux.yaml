@@ -474,6 +474,7 @@ behaviours:
   typing_after_close: queued
   hangup_signals: sighup_and_sigcont
   hangup_under_clocal: signals
+  waiting_read_at_hangup: eio
   write_after_hangup: eio
   calls_after_hangup: eio
   poll_after_hangup: everything

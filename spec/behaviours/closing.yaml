@@ -102,6 +102,15 @@ behaviours:
       silent:
         description: No signal is sent.
 
+  waiting_read_at_hangup:
+    title: A read at the slave that is waiting when the master closes
+    about: [HUPCL]
+    variants:
+      eio:
+        description: It fails with EIO, though any later read returns 0.
+      end_of_file:
+        description: It returns 0.
+
   write_after_hangup:
     title: A write at the slave after the master has closed
     about: [HUPCL]

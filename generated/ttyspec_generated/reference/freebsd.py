@@ -354,6 +354,8 @@ BEHAVIOURS: dict[str, str] = {
     "hangup_signals": "sighup",
     # No signal is sent.
     "hangup_under_clocal": "silent",
+    # It returns 0.
+    "waiting_read_at_hangup": "end_of_file",
     # It fails with ENXIO.
     "write_after_hangup": "enxio",
     # They fail with ENXIO.

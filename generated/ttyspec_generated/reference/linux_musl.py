@@ -399,6 +399,8 @@ BEHAVIOURS: dict[str, str] = {
     "hangup_signals": "sighup_and_sigcont",
     # The session leader is signalled as usual.
     "hangup_under_clocal": "signals",
+    # It fails with EIO, though any later read returns 0.
+    "waiting_read_at_hangup": "eio",
     # It fails with EIO.
     "write_after_hangup": "eio",
     # They fail with EIO, but tcsetpgrp with ENOTTY.

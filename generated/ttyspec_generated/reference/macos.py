@@ -374,6 +374,8 @@ BEHAVIOURS: dict[str, str] = {
     "hangup_signals": "sighup",
     # No signal is sent.
     "hangup_under_clocal": "silent",
+    # It returns 0.
+    "waiting_read_at_hangup": "end_of_file",
     # It fails with EIO.
     "write_after_hangup": "eio",
     # They still work.

@@ -9,6 +9,7 @@ TAB_WIDTH = 8
 ALL = bytes(range(256))
 CONTROL = ALL[:SPACE] + b"\x7f"
 CONTINUATION = ALL[0x80:0xC0]
+IS_CONTINUATION = bytes(byte in CONTINUATION for byte in ALL)
 BLANK = b" \t"
 ASCII_ALPHANUMERIC = bytes(byte for byte in ALL if bytes([byte]).isalnum())
 

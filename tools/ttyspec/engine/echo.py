@@ -28,6 +28,7 @@ class Echo:
         self._terminal = terminal
         self._does = terminal.does
         self._output = terminal.output
+        self._process = terminal.output.process
         self.held: deque[tuple[int, Callable[[Any], bool], object]] = deque()
         self.gathering = False  # hold echo although there may be room
         self._weight = 0
@@ -62,7 +63,7 @@ class Echo:
         elif processing == "all_but_carets" and byte == MARK:
             self._add(2, self._verbatim, (bytes([byte]), 1))
         else:
-            self._add(1, self._output.process, byte)
+            self._add(1, self._process, byte)
 
     def newline(self, *, ends_line: bool = False) -> None:
         """Show a newline that is never a caret pair."""
@@ -72,7 +73,7 @@ class Echo:
             if self._does["echo_processing"] == "motion_keys_only" and not mode.opost:
                 self._add(1, self._verbatim, (b"\n", 1))
             else:
-                self._add(1, self._output.process, NEWLINE)
+                self._add(1, self._process, NEWLINE)
 
     def text(self, text: bytes, columns: int) -> None:
         """Show bytes of the terminal's own, such as a rubout, that move `columns` to the right."""
@@ -83,7 +84,7 @@ class Echo:
 
     def processed(self, text: bytes) -> None:
         for byte in text:
-            self._add(1, self._output.process, byte)
+            self._add(1, self._process, byte)
 
     def bell(self) -> None:
         if not 0 < self._output.high_water <= len(self._output.queue):

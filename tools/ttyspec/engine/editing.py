@@ -127,7 +127,7 @@ class Editor:
         line = self._queue.line
         start = len(line) - 1
         if start >= 0 and line[start] in CONTINUATION and self._utf8() == "whole_character":
-            start = len(line.rstrip(CONTINUATION)) - 1
+            start = line.translate(chars.IS_CONTINUATION).rfind(0)
         return start if start >= 0 else None
 
     def _is_blank(self, index: int) -> bool:

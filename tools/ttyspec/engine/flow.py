@@ -168,4 +168,5 @@ class Throttle:
         if self._margin:
             self._terminal.flow.send_past_stop(mode.keys[key])
             return True
+        self._terminal.echo.release()
         return self._terminal.output.send(bytes([mode.keys[key]]))

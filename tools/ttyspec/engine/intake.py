@@ -68,6 +68,8 @@ class Intake:
         output.settled = len(output.queue)
         while self.backlog and (count := self._next_batch()):
             count = min(count, self._scanned or count)
+            if count == 1 and self._overflow_in_bulk():
+                continue
             batch = bytes(self.backlog[:count])
             del self.backlog[:count]
             self._keys.flow_keys_done = self._scanned > 0
@@ -93,6 +95,30 @@ class Intake:
             return room - self._spare
         return 0 if self._queue.ready else 1
 
+    def _overflow_in_bulk(self) -> bool:
+        """Echo a run that is typed at a full line, where each byte replaces the one before."""
+        terminal, mode, queue = self._terminal, self._terminal.mode, self._queue
+        if (
+            queue.ready
+            or queue.room() > 0
+            or self._does["full_line"] != "keeps_room_for_end"
+            or terminal.throttle.quiet_limit() is not None
+            or not terminal.is_calm()
+        ):
+            return False
+        if mode.kinds[self.backlog[0]] == SPECIAL:
+            return False
+        run = bytes(self.backlog[: min(_PIECE, terminal.output.room())])
+        run = run[: len(run.translate(mode.kinds).partition(bytes([SPECIAL]))[0])]
+        run = run[: len(run.translate(mode.mapping).partition(b"\n")[0])]
+        if run:
+            self._keys.make_room_in_line()
+            kept = len(queue.line)
+            self.take_run(run)
+            del queue.line[kept:-1], self.backlog[: len(run)]
+            self._scanned = max(self._scanned - len(run), 0)
+        return bool(run)
+
     # ---- One batch
 
     def _feed(self, data: bytes) -> int:
@@ -102,7 +128,7 @@ class Intake:
         gather_until = 0
         if echo.can_gather:
             gather_until = len(data)
-            if terminal.shortcuts and not self._keys.retype_due:
+            if terminal.shortcuts and not (self._keys.retype_due or terminal.flow.discarding):
                 gather_until = data.translate(terminal.mode.hazards).rfind(1) + 1
         position = 0
         while position < len(data):
@@ -116,7 +142,7 @@ class Intake:
                     continue
             if self._is_full() and not self._backlog_size:
                 break
-            self._make_room_in_line()
+            self._keys.make_room_in_line()
             if not self._keys.press(data[position]):
                 break
             position += 1
@@ -124,15 +150,10 @@ class Intake:
         terminal.throttle.after_write()
         return position
 
-    def _make_room_in_line(self) -> None:
-        queue = self._queue
-        if self._does["full_line"] == "keeps_room_for_end" and not queue.ready:
-            excess = 1 - queue.room()
-            if excess > 0:
-                queue.cut_line(max(len(queue.line) - excess, 0))
-
     def _run_room(self) -> int:
-        room = self.bulk_limit() - len(self._queue)
+        room = self._queue.room() - self._spare
+        if (quiet := self._terminal.throttle.quiet_limit()) is not None:
+            room = min(room, quiet - len(self._queue))
         if self._terminal.mode.runs_show:
             room = min(room, self._terminal.output.room() // 2)
         return room

@@ -150,6 +150,7 @@ class Keys:
         if "ISIG" in terminal.mode.flags:
             terminal.signal_foreground("SIGINFO")
         if "NOKERNINFO" not in terminal.mode.flags:
+            self._echo.release()
             terminal.output.write(_STATUS_LINE)
 
     def _toggle_discarding(self, byte: int) -> None:
@@ -160,6 +161,7 @@ class Keys:
         self._echo.key(byte)
         if self._queue.room() < self._queue.capacity.size:
             self._editor.reprint()
+        self._echo.release()
         self._flow.discarding = self._does["flusho"] != "no_effect"
 
     # ---- Data
@@ -173,8 +175,8 @@ class Keys:
             and end != "end_file"
             and not (quoted and self._does["parmrk_doubling"] == "unless_errors_ignored")
         )
-        if not self.has_room(1 + doubled):
-            return self.overflow()
+        if not self._has_room(1 + doubled):
+            return self._overflow()
         begins_line = not queue.line if mode.canonical else self.untouched
         if doubled:
             queue.append(MARK, QUOTED)
@@ -217,7 +219,7 @@ class Keys:
             self._editor.count_typed(1)
 
     def _bypass(self, byte: int) -> bool:
-        if not self.has_room(1):
+        if not self._has_room(1):
             self._terminal.throttle.key_refused()
             return False
         self._store(byte, quoted=False, end=None)
@@ -225,8 +227,9 @@ class Keys:
 
     def store_marked(self, data: bytes) -> bool:
         """Queue bytes that no key may be taken for. False if they do not fit."""
-        if not self.has_room(len(data)):
-            self.overflow()
+        self.make_room_in_line()
+        if not self._has_room(len(data)):
+            self._overflow()
             return False
         for byte in data:
             self._queue.append(byte, QUOTED)
@@ -234,20 +237,29 @@ class Keys:
             self._queue.finish_line()
         return True
 
-    def has_room(self, count: int) -> bool:
+    def make_room_in_line(self) -> None:
+        """Drop the end of a line that fills the queue, where the next byte is to replace it."""
+        queue = self._queue
+        if self._does["full_line"] == "keeps_room_for_end" and not queue.ready:
+            excess = 1 - queue.room()
+            if excess > 0:
+                queue.cut_line(max(len(queue.line) - excess, 0))
+
+    def _has_room(self, count: int) -> bool:
         queue = self._queue
         if queue.room() >= count:
             return True
-        # There the intake makes room, by dropping the last byte, when the next one comes.
+        # There the excess goes when the next byte comes.
         return not queue.ready and self._does["full_line"] == "keeps_room_for_end"
 
-    def overflow(self) -> bool:
+    def _overflow(self) -> bool:
         """A byte does not fit. False if the writer is to keep it, True if it is lost."""
         terminal = self._terminal
         refused = bool(self._queue.ready) and self._does["full_input"] == "refuses_data"
         if "IMAXBEL" in terminal.mode.flags:
             self._echo.bell()
         elif not refused and self._does["full_line"] == "flushes_without_imaxbel":
+            self._echo.release()
             terminal.flush(input=True, output=True)
         if refused:
             terminal.throttle.key_refused()

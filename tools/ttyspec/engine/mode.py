@@ -84,7 +84,8 @@ class Mode:
         self.line_ends = self._delimiters(finishers, self.typed_keys)
         self.read_stops = self._read_stops(dialect.delimiters)
         self.find_read_stop = _finder(self.read_stops).search
-        self.plain_line_end = NEWLINE if self.read_stops.get(NEWLINE) == "end_line" else None
+        self.reads_to_newline = self.read_stops.get(NEWLINE) == "end_line"
+        self.other_read_stops = len(self.read_stops) > 1
         most = dialect.figure("large_min", "most")
         self.reads_everything = not (
             self.read_stops or "ICANON" in flags or 0 < most < self.minimum

@@ -11,6 +11,7 @@ from collections.abc import Iterator
 from typing import ClassVar, Literal, get_args
 
 from ttyspec.engine import line_events
+from ttyspec.engine.characters import NEWLINE
 from ttyspec.engine.end import End, Winsize, as_bytes, settles
 from ttyspec.engine.jobs import Handling, Process, Role
 from ttyspec.engine.master import Master
@@ -86,9 +87,11 @@ class Pty(Slave):
                     queue.ready = b""
                     queue.taken = 0
                     return ready
-            elif found := mode.find_read_stop(ready):
-                end = found.end()
-                if end <= size and ready[end - 1] == mode.plain_line_end:
+            elif mode.reads_to_newline:
+                end = ready.find(NEWLINE) + 1
+                if 0 < end <= size and not (
+                    mode.other_read_stops and mode.find_read_stop(ready, 0, end - 1)
+                ):
                     queue.ready = rest = ready[end:]
                     queue.taken = queue.taken + end if rest or queue.line else 0
                     return ready[:end]

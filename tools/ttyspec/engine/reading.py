@@ -115,6 +115,10 @@ class Reader:
                 if not got:
                     raise
                 break
+            if not (got or terminal.master_open) and self._does["waiting_read_at_hangup"] == "eio":
+                raise os_error("EIO")
+            if not terminal.slave_opens:
+                raise os_error("EBADF")
         return got
 
     def _timers(self) -> tuple[int, float]:

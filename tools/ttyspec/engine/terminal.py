@@ -201,6 +201,7 @@ class Terminal:
             self.jobs.signal_session_leader("SIGHUP")
             if self.does["hangup_signals"] == "sighup_and_sigcont":
                 self.jobs.signal_session_leader("SIGCONT")
+        self.clock.spare_interrupted()
         self.disconnected = True
         self.hung_up |= hang_up
         self.intake.forget_backlog()

@@ -64,7 +64,7 @@ class Clock:
         self.now = 0.0
         self.calls: list[Call[Any]] = []
         self._stirred = False
-        self._interrupted: list[Call[Any]] = []
+        self._interrupted: dict[Call[Any], None] = {}
 
     def start(self, body: Waiting[_Result], caller: object) -> Call[_Result]:
         call = Call(self, body, caller)
@@ -77,19 +77,23 @@ class Clock:
         self._stirred = True
 
     def interrupt(self, caller: object) -> None:
-        """Interrupt a process's calls, once they have had a last look."""
-        self._interrupted += (call for call in self.calls if call._caller is caller)
+        """Interrupt a process's calls when the present one has finished."""
+        self._interrupted.update((call, None) for call in self.calls if call._caller is caller)
+
+    def spare_interrupted(self) -> None:
+        """The calls are about to end for a better reason."""
+        self._interrupted.clear()
 
     def run(self) -> None:
         """Let every waiting call go as far as it can."""
         while self.calls:
             self._stirred = False
             for call in self.calls:
-                call._step()
-            while self._interrupted:
-                self._interrupted.pop()._step(os_error("EINTR"))
+                interrupted = call in self._interrupted
+                call._step(os_error("EINTR") if interrupted else None)
             self.calls = [call for call in self.calls if not call.done]
-            if not self._stirred:
+            self._interrupted = {call: None for call in self._interrupted if not call.done}
+            if not (self._stirred or self._interrupted):
                 break
 
     def deadline(self) -> float | None:
