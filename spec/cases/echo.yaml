@@ -170,6 +170,17 @@ cases:
           after_the_write: "^C"
           at_once: {first_4095_survive: "ab^C", discarded: "^C"}
 
+  - id: echo.before-susp-in-one-write
+    title: Whether SUSP discards the echo of earlier bytes in the same write
+    covers: [ECHO, VSUSP, echo_timing, suspend_flush, output_flush]
+    steps:
+      - type: "ab\x1a"
+      - screen:
+          input_only: "ab^Z"
+          both_queues:
+            after_the_write: "^Z"
+            at_once: {first_4095_survive: "ab^Z", discarded: "^Z"}
+
   - id: echo.before-stop-in-one-write
     title: STOP holds the echo of earlier bytes in the same write
     covers: [ECHO, VSTOP, echo_timing, stopped_output]

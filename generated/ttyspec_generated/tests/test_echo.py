@@ -232,6 +232,32 @@ def test_echo_before_intr_in_one_write(tty: Terminal) -> None:
 
 
 @case(
+    "echo.before-susp-in-one-write",
+    covers=["ECHO", "VSUSP", "echo_timing", "suspend_flush", "output_flush"],
+)
+def test_echo_before_susp_in_one_write(tty: Terminal) -> None:
+    """Whether SUSP discards the echo of earlier bytes in the same write."""
+    tty.type(b"ab\x1a")
+    tty.expect_screen(
+        By(
+            "suspend_flush",
+            {
+                "input_only": b"ab^Z",
+                "both_queues": By(
+                    "echo_timing",
+                    {
+                        "after_the_write": b"^Z",
+                        "at_once": By(
+                            "output_flush", {"first_4095_survive": b"ab^Z", "discarded": b"^Z"}
+                        ),
+                    },
+                ),
+            },
+        )
+    )
+
+
+@case(
     "echo.before-stop-in-one-write",
     covers=["ECHO", "VSTOP", "echo_timing", "stopped_output"],
     needs=["IXON"],
