@@ -1,6 +1,6 @@
 """Turns the spec into the files of generated/."""
 
-from ttyspec.generator import agents, cases, reference
+from ttyspec.generator import agents, cases, reference, reports
 from ttyspec.generator.reference import build_reference
 from ttyspec.model import Spec
 
@@ -10,6 +10,7 @@ _PARTS = [
     reference.render,
     agents.render,
     cases.render,
+    reports.render,
 ]
 
 

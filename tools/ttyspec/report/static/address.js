@@ -1,0 +1,42 @@
+// All of the page's state is in its address: #/view/subject?q=...&platforms=...
+
+function readAddress() {
+  const [, path, query] = location.hash.match(/^#?\/?([^?]*)\??(.*)$/s);
+  const [view, ...rest] = path.split("/");
+  const params = new URLSearchParams(query);
+  const asked = (params.get("platforms") ?? "").split(",");
+  const chosen = [...platforms.keys()].filter((name) => asked.includes(name));
+  return {
+    view,
+    subject: decoded(rest.join("/")),
+    params,
+    query: params.get("q") ?? "",
+    platforms: chosen.length ? chosen : [...platforms.keys()],
+    differencesOnly: params.has("differences"),
+  };
+}
+
+function decoded(text) {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}
+
+let here = readAddress();
+
+/** A view's address. The choice of platforms goes along unless `params` changes it. */
+function address(view, subject = "", params = {}) {
+  const all = Object.entries({ platforms: here.params.get("platforms"), ...params });
+  const query = new URLSearchParams(all.filter(([, value]) => value)).toString();
+  const path = subject ? `${view}/${encodeURIComponent(subject)}` : view;
+  return `#/${path}${query && "?"}${query.replaceAll("%2C", ",")}`;
+}
+
+/** Change this view's settings, without a new step in the history. Null removes one. */
+function adjust(changes) {
+  const params = { ...Object.fromEntries(here.params), ...changes };
+  history.replaceState(null, "", address(here.view, here.subject, params));
+  draw();
+}

@@ -1,0 +1,120 @@
+// The matrix of constants and functions, and each one's own page.
+
+function matrixView() {
+  const group = here.params.get("group");
+  const shown = matchingEntries().filter((entry) => !group || entry.group === group);
+  const groups = Object.entries(words.groups).filter(([key]) =>
+    [...entries.values()].some((entry) => entry.group === key),
+  );
+  return [
+    heading("Matrix", "Every flag, control character, speed and function: ", statusLegend()),
+    toolbar(
+      toggle("differences", "Differences only"),
+      toggle("status", "Ignore values", !here.differencesOnly),
+      choice("group", "Show", [["", "Everything"], ...groups]),
+      shownCount(shown.length, entries.size, "name"),
+    ),
+    shown.length ? matrix(shown) : nothingFound("names"),
+  ];
+}
+
+function statusLegend() {
+  return Object.entries(words.statuses).map(([status, text]) =>
+    h(`span.key.${status}`, `${STATUS_MARKS[status]} ${text}`),
+  );
+}
+
+function matchingEntries() {
+  const seen = (cell) => (here.params.has("status") ? cell.status : `${cell.status} ${cell.text}`);
+  const differs = (entry) => new Set(here.platforms.map((name) => seen(entry.support[name]))).size > 1;
+  return [...entries.values()].filter(
+    (entry) =>
+      matchesQuery(entry.name, entry.stty, entry.description) && (!here.differencesOnly || differs(entry)),
+  );
+}
+
+function matrix(shown) {
+  // With a query, names that match come before descriptions that do.
+  const isNamed = (entry) => here.query && matchesQuery(entry.name, entry.stty);
+  const named = shown.filter(isNamed).sort((a, b) => a.name.length - b.name.length);
+  const others = grouped(shown.filter((entry) => !isNamed(entry)), (entry) => words.groups[entry.group]);
+  return platformTable("Name", named.length ? [["Matching names", named], ...others] : others, matrixRow);
+}
+
+function matrixRow(entry) {
+  const varied = entry.behaviours.filter((name) => behavesDifferently(behaviours.get(name), here.platforms));
+  const title = `Behaviours that differ: ${varied.join(", ")}`;
+  return h(
+    "tr",
+    { "data-name": entry.name },
+    h(
+      "th",
+      { scope: "row" },
+      nameLink(entry.name),
+      entry.standing !== "extension" && h("span.standing", entry.standing.toUpperCase()),
+      varied.length > 0 && h("span.varies", { title }, counted(varied.length, "quirk")),
+      h("span.summary", { title: entry.description }, entry.description),
+    ),
+    here.platforms.map((name) => {
+      const { status, evidence, text } = entry.support[name];
+      const value = entry.kind === "function" ? text && "differs" : text;
+      return h(
+        `td.${status}`,
+        h("span.line", `${STATUS_MARKS[status]} ${status}`, evidenceMark(evidence)),
+        value && h("code", { title: text }, value),
+      );
+    }),
+  );
+}
+
+function entryView() {
+  const entry = entries.get(here.subject);
+  if (!entry) return notFound("constant or function");
+  const codes = (texts) => joined(texts.map((text) => h("code", text)));
+  const errata = compat.manual_errors.filter((erratum) => erratum.about.includes(entry.name));
+  return [
+    h("p.crumbs", h("a", { href: address("matrix", "", { group: entry.group }) }, words.groups[entry.group])),
+    heading([h("code", entry.name), tag(words.standings[entry.standing])], entry.description),
+    entry.signature && h("pre", entry.signature),
+    errata.map((erratum) =>
+      h("p.callout", "The manual is wrong: ", h("a", { href: address("manuals", erratum.id) }, erratum.title)),
+    ),
+    factList([
+      ["Another name for", entry.alias_of && nameLink(entry.alias_of)],
+      ["A value of", entry.mask && nameLink(entry.mask)],
+      ["In stty", codes(entry.stty)],
+      ["Feature macros", codes(entry.feature_macros)],
+      ["If it is missing", entry.instead],
+      ["Notes", entry.notes.map((note) => h("p", note))],
+      ...Object.entries(entry.errors).map(([errno, when]) => [h("code", errno), when]),
+    ]),
+    section("Support", toolbar(), scroller("Support", supportTable(entry))),
+    entry.behaviours.length > 0 &&
+      section("Behaviours", behaviourGrid(entry.behaviours.map((name) => behaviours.get(name)))),
+    casesSection(entry),
+  ];
+}
+
+function supportTable(entry) {
+  const hasDefault = here.platforms.some((name) => entry.support[name].fresh);
+  const rows = here.platforms.map((name) => {
+    const { status, evidence, text, value, fresh } = entry.support[name];
+    const { title, constant_evidence: origin } = platforms.get(name);
+    const shown = text || (status !== "absent" && "as above");
+    return h(
+      "tr",
+      h("th", { scope: "row" }, h("a", { href: address("platform", name) }, name), h("small", title)),
+      h(`td.${status}`, h("span.whole", `${STATUS_MARKS[status]} ${words.statuses[status]}`)),
+      h("td", evidenceInWords(evidence)),
+      h("td", shown && [h("code", shown), " ", evidenceMark(origin)], text.startsWith("0x") && h("small", `${value}, octal 0${value.toString(8)}`)),
+      hasDefault && h("td", fresh && h("code", fresh)),
+    );
+  });
+  const headings = ["Platform", "Status", "Evidence", entry.signature ? "Signature" : "Value"];
+  return table(".plain", hasDefault ? [...headings, "On a new pty"] : headings, rows);
+}
+
+function casesSection(item, opened = 0) {
+  if (item.cases.length) return section(counted(item.cases.length, "case"), caseList(item.cases, opened));
+  return item.no_case && section("No case", h("p", item.no_case));
+}
