@@ -35,7 +35,7 @@ hazards:
       - https://github.com/tmux/tmux/issues/1682
 
   speed_argument:
-    title: B9600 is 13 on one system and 9600 on the next
+    title: B9600 is 13 here and 9600 there
     harm: >-
       Older Linux C libraries take small codes. The BSDs, macOS and glibc from 2.42 take plain
       rates, so a binding with the old codes built in asks for 13 baud and gets no error.
@@ -73,8 +73,8 @@ hazards:
   calls_before_slave_opens:
     title: The master is no terminal until the slave is opened
     harm: >-
-      On macOS, tcgetattr and tcsetattr on a new master fail with ENOTTY. On Linux and FreeBSD they
-      work at once, so set-up code that runs before the fork fails only on a Mac.
+      On Linux, tcgetattr and tcsetattr work on a new master at once. macOS gives ENOTTY, and
+      FreeBSD shows blank settings and forgets any change when the slave opens.
     advice: Open the slave first, and make the settings through it.
     case: unopened.tcgetattr
     links: [https://github.com/sysprog21/elfuse/pull/89]

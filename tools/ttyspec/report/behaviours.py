@@ -6,6 +6,7 @@ from pathlib import PurePath
 
 from ttyspec.evidence import EvidenceIndex
 from ttyspec.model import Spec
+from ttyspec.model.expected import ANYTHING
 from ttyspec.model.types import Behaviour, Evidence
 from ttyspec.report.transcripts import Transcript
 
@@ -75,12 +76,14 @@ def _clearest_first(name: str, transcripts: list[Transcript], spec: Spec) -> tup
     """The clearest case tells most variants apart, on most platforms, with least else going on."""
 
     def obscurity(transcript: Transcript) -> tuple[object, ...]:
-        keys = spec.cases[transcript.id].keys
+        case = spec.cases[transcript.id]
+        keys = case.keys
+        sides = {"screen", "read"} & {s.op for s in case.steps if s.expected != ANYTHING}
         picks = {
             frozenset(spec.platforms[platform].behaviours[name] for platform in outcome.platforms)
             for outcome in transcript.outcomes
         }
         played = sum(len(outcome.platforms) for outcome in transcript.outcomes)
-        return (name not in keys, -len(picks), -played, len(keys), len(transcript.steps))
+        return (name not in keys, -len(picks), -played, len(keys), -len(sides), len(case.steps))
 
     return tuple(transcript.id for transcript in sorted(transcripts, key=obscurity))

@@ -127,5 +127,6 @@ def _results(step: Step, platforms: list[Platform]) -> list[str | None]:
             " or ".join(dict.fromkeys(map(describe, values_on(platform, expected))))
             for platform in platforms
         ]
-    goes_unsaid = expected == ANYTHING or (expected == OK and STEPS[step.op].result == "success")
-    return [None if expected is None or goes_unsaid else describe(expected)] * len(platforms)
+    if expected is None or (expected in (OK, ANYTHING) and not STEPS[step.op].observes):
+        return [None] * len(platforms)
+    return [describe(expected)] * len(platforms)

@@ -20,8 +20,9 @@ function matchingBehaviours() {
   );
 }
 
+// In lower case, so that it is not taken for a mark of evidence.
 function variantLetter(index) {
-  return h("span.number", String.fromCharCode(65 + index));
+  return h("span.number", String.fromCharCode(97 + index));
 }
 
 function behaviourGrid(shown) {

@@ -7,7 +7,7 @@ function matrixView() {
     [...entries.values()].some((entry) => entry.group === key),
   );
   return [
-    heading("Matrix", "Every flag, control character, speed and function: ", statusLegend()),
+    heading("Matrix", statusLegend(), " A bold value differs from the first in its row."),
     toolbar(
       toggle("differences", "Differences only"),
       toggle("status", "Ignore values", !here.differencesOnly),
@@ -44,6 +44,7 @@ function matrix(shown) {
 function matrixRow(entry) {
   const varied = entry.behaviours.filter((name) => behavesDifferently(behaviours.get(name), here.platforms));
   const title = `Behaviours that differ: ${varied.join(", ")}`;
+  const firstValue = here.platforms.map((name) => entry.support[name].value).find((value) => value !== null);
   return h(
     "tr",
     { "data-name": entry.name },
@@ -56,12 +57,12 @@ function matrixRow(entry) {
       h("span.summary", { title: entry.description }, entry.description),
     ),
     here.platforms.map((name) => {
-      const { status, evidence, text } = entry.support[name];
-      const value = entry.kind === "function" ? text && "differs" : text;
+      const { status, evidence, text, value } = entry.support[name];
+      const shown = entry.kind === "function" ? text && "own signature" : text;
       return h(
         `td.${status}`,
         h("span.line", `${STATUS_MARKS[status]} ${status}`, evidenceMark(evidence)),
-        value && h("code", { title: text }, value),
+        shown && h(value === firstValue ? "code" : "code.unlike", { title: text }, shown),
       );
     }),
   );

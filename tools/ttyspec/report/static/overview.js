@@ -3,7 +3,7 @@
 function overviewView() {
   const own = [...runs.values()].filter((run) => run.own);
   const figure = (view, number, text) =>
-    h("a.figure", { href: address(view) }, h("strong", number.toLocaleString("en")), text);
+    h("a.figure", { href: address(view) }, h("strong", number.toLocaleString("en")), number === 1 ? text : `${text}s`);
   return [
     h(
       "header.hero",
@@ -11,20 +11,15 @@ function overviewView() {
       h("p.lead", "Linux, FreeBSD and macOS side by side, byte for byte. Every result says how it is known."),
       h(
         ".figures",
-        figure("matrix", entries.size, "names"),
-        figure("layouts", platforms.size, "platforms"),
-        figure("behaviours", behaviours.size, "behaviours"),
-        figure("cases", cases.size, "cases"),
-        figure("scoreboard", runs.size, "runs"),
-        figure("manuals", compat.manual_errors.length, "manual errors"),
+        figure("matrix", entries.size, "name"),
+        figure("layouts", platforms.size, "platform"),
+        figure("behaviours", behaviours.size, "behaviour"),
+        figure("cases", cases.size, "case"),
+        figure("scoreboard", runs.size, "run"),
+        figure("manuals", compat.manual_errors.length, "manual error"),
       ),
     ),
-    own.length > 0 &&
-      h(
-        "p.callout",
-        `Your ${counted(own.length, "run")}: ${counted(own.reduce((sum, run) => sum + run.faults.length, 0), "failure")}. `,
-        h("a", { href: address("scoreboard") }, "See the scoreboard"),
-      ),
+    own.length > 0 && ownRunsNotice(own),
     compat.hazards.length > 0 &&
       section(
         `The ${compat.hazards.length} differences that most often break a port`,
@@ -33,6 +28,17 @@ function overviewView() {
         compat.hazards.map(hazardCard),
       ),
   ];
+}
+
+function ownRunsNotice(own) {
+  const sum = (count) => own.reduce((total, run) => total + count(run), 0);
+  const tally = {
+    passed: sum((run) => run.cases.passed),
+    failed: sum((run) => run.faults.length),
+    not_run: sum((run) => run.cases.not_run),
+  };
+  const link = h("a", { href: address("scoreboard") }, "See the scoreboard");
+  return h("p.callout", `Your ${own.length > 1 ? `${own.length} runs` : "run"}: ${tallyInWords(tally)}. `, link);
 }
 
 function hazardCard(hazard, index) {

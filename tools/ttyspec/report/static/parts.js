@@ -112,7 +112,8 @@ function platformPicker() {
 }
 
 function toolbar(...controls) {
-  return h(".toolbar", platformPicker(), controls.length > 0 && h(".controls", controls));
+  const key = h("span.evidence-key", "Evidence:", Object.keys(words.evidence).map(evidenceInWords));
+  return h(".toolbar", platformPicker(), h(".controls", controls, key));
 }
 
 /** How many of a list are shown. The page reads this out when it changes. */

@@ -6,7 +6,7 @@ function layoutsView() {
       "Layouts",
       "Where everything lies in ",
       h("code", "struct termios"),
-      ". Platforms that agree share a picture. Hatching marks what is stored but ignored; a blank is unused.",
+      ". Platforms that agree share a picture. Hatching marks what is stored but ignored; a blank has no public name.",
     ),
     toolbar(),
     pictures(here.platforms.map((name) => platforms.get(name))),

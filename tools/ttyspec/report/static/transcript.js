@@ -14,8 +14,8 @@ function transcript(testCase, names = here.platforms) {
     const shared = (...content) => h("td", { colspan: outcomes.length }, content);
     if (new Set(results).size === 1) {
       const result = results[0] !== null && [step.argument && h("small", "gives"), showValue(results[0])];
-      const isSilent = !result && !step.argument && /^(Screen|Program reads|Signals)/.test(step.label);
-      return [row(step.label, shared(action, result, isSilent && h("span.nothing", "not checked")))];
+      const everywhere = result && results[0] !== "anything" && outcomes.length > 1 && h("small", "on all");
+      return [row(step.label, shared(action, result, everywhere))];
     }
     // A step's equal results share the colour and number of the first outcome that has them.
     const cells = results.map((result) => {
