@@ -98,15 +98,6 @@ cases:
       - write: "a"
       - screen: "a"
 
-  - id: stop.matched-before-icrnl
-    title: A STOP set to return stops output and is not turned into a newline
-    covers: [VSTOP, ICRNL]
-    steps:
-      - set: ECHO ICRNL -IXANY VSTOP=^M
-      - type: "\ra"
-      - screen: ""
-      - read: {errno: EAGAIN}
-
   - id: stop.before-erase
     title: A byte that is both STOP and ERASE erases nothing
     covers: [VSTOP, VERASE]

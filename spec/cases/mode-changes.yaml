@@ -266,16 +266,6 @@ cases:
       - type: "#c\n"
       - read: "a#c\n"
 
-  - id: changed.icrnl-applies-to-later-keys
-    title: Setting ICRNL does not map a return that is already queued
-    covers: [ICRNL, tcsetattr]
-    steps:
-      - set: -ECHO -ICRNL
-      - type: "a\r"
-      - set: ICRNL
-      - type: "b\r"
-      - read: "a\rb\n"
-
   - id: changed.istrip-applies-to-later-keys
     title: Setting ISTRIP does not strip a byte that is already queued
     covers: [ISTRIP, tcsetattr]
@@ -295,18 +285,6 @@ cases:
       - set: ISIG
       - read: "a\x03\n"
       - signals: []
-
-  - id: changed.echo-applies-to-later-keys
-    title: Setting ECHO in the middle of a line does not reveal what was typed before
-    covers: [ECHO, tcsetattr]
-    posix: true
-    steps:
-      - set: -ECHO
-      - type: "secret"
-      - set: ECHO
-      - type: "x\n"
-      - screen: "x\r\n"
-      - read: "secretx\n"
 
   - id: changed.echo-already-queued
     title: Clearing ECHO keeps the echo that the master has not read

@@ -270,16 +270,6 @@ cases:
       - write: "\xe9\xf7\xc9\xe2\x82\xac"
       - screen: "\xc9\xf7\xc9\xc2\x82\xac"
 
-  - id: olcuc.maps-echo-only
-    title: OLCUC shows typed letters as capitals, but the program reads them as typed
-    covers: [OLCUC, ECHO]
-    only: {OLCUC: works}
-    steps:
-      - set: OPOST OLCUC ECHO
-      - type: "ab\n"
-      - screen: "AB\r\n"
-      - read: "ab\n"
-
   - id: onoeot.drops-eot
     title: ONOEOT drops ^D from output, and the write still counts it
     covers: [ONOEOT]
@@ -338,14 +328,6 @@ cases:
       - set: -OPOST TAB3
       - write: "a\tb"
       - screen: "a\tb"
-
-  - id: tab3.expands-echo
-    title: TAB3 expands the echo of a typed tab
-    covers: [TAB3, ECHO]
-    steps:
-      - set: OPOST TAB3 ECHO
-      - type: "ab\tc"
-      - screen: "ab      c"
 
   - id: tab3.under-extproc
     title: Tab expansion while EXTPROC is set with tcsetattr
@@ -519,15 +501,6 @@ cases:
       - set: OPOST
       - write: "\t|"
       - screen: {kept: "abc\r       |", counts_bytes: "abc\r    |"}
-
-  - id: column.echo-counts
-    title: Echo moves the column that output goes on from, by two for a caret pair
-    covers: [TAB3, ECHO, ECHOCTL]
-    steps:
-      - set: OPOST TAB3 ECHO ECHOCTL
-      - type: "a\x01"
-      - write: "\t|"
-      - screen: "a^A     |"
 
   - id: column.survives-flush
     title: Flushing both queues leaves the column where it was

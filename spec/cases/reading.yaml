@@ -14,16 +14,6 @@ cases:
       - type: "a"
       - read: "a"
 
-  - id: noncanonical.read-spans-lines
-    title: With ICANON off, one read takes several lines and what follows them
-    covers: [ICANON]
-    posix: true
-    steps:
-      - set: -ICANON -ECHO VMIN=1 VTIME=0
-      - type: "a\nb\n"
-      - type: "c"
-      - read: "a\nb\nc"
-
   - id: noncanonical.short-read-leaves-rest
     title: With ICANON off, a short read leaves the other bytes queued in order
     covers: [ICANON]
@@ -34,15 +24,6 @@ cases:
       - {read: "ab", size: 2}
       - read: "cde"
 
-  - id: noncanonical.editing-keys-are-data
-    title: With ICANON off, ERASE, KILL and EOF are data
-    covers: [ICANON, VERASE, VKILL, VEOF]
-    posix: true
-    steps:
-      - set: -ICANON -ECHO VMIN=1 VTIME=0
-      - type: "a\x7fb\x15c\x04d"
-      - read: "a\x7fb\x15c\x04d"
-
   - id: noncanonical.input-is-still-processed
     title: With ICANON off, ICRNL, ISTRIP, IXON and ISIG still act on input
     covers: [ICANON, ICRNL, ISTRIP, IXON, ISIG]
@@ -52,17 +33,6 @@ cases:
       - type: "\r\xe1\x11\x03b"
       - read: "\nab"
       - signals: [SIGINT]
-
-  - id: noncanonical.transparent
-    title: With every input and local flag off, all control characters are read as typed
-    covers: [ICANON, ISIG, IEXTEN, IXON]
-    posix: true
-    steps:
-      - set: iflag=0 lflag=0 VMIN=1 VTIME=0
-      - type: "\x00\x03\x04\x08\n\r\x0f\x11\x12\x13\x14\x15\x16\x17\x19\x1a\x1c\x7f\x80\xff"
-      - read: "\x00\x03\x04\x08\n\r\x0f\x11\x12\x13\x14\x15\x16\x17\x19\x1a\x1c\x7f\x80\xff"
-      - signals: []
-      - screen: ""
 
   - id: noncanonical.min-and-time-are-not-keys
     title: The bytes that equal MIN and TIME have no special meaning

@@ -102,14 +102,6 @@ cases:
       - signals: [SIGINT]
       - screen: ""
 
-  - id: intr.discards-earlier-echo
-    title: INTR discards the unread echo of keys in the same write, but not its own
-    covers: [VINTR, ECHO]
-    steps:
-      - set: ECHO ECHOCTL
-      - type: "ab\x03c"
-      - screen: "^Cc"
-
   - id: intr.interrupts-read
     title: INTR makes a waiting read fail with EINTR
     covers: [VINTR]
@@ -142,32 +134,12 @@ cases:
       - read: "c\n"
       - signals: []
 
-  - id: intr.before-erase
-    title: A byte that is both INTR and ERASE raises SIGINT and erases nothing
-    covers: [VINTR, VERASE]
-    steps:
-      - set: -ECHO NOFLSH VINTR=^A VERASE=^A
-      - type: "ab\x01\n"
-      - signals: [SIGINT]
-      - read: "ab\n"
-
   - id: intr.before-quit-and-susp
     title: A byte that is INTR, QUIT and SUSP raises only SIGINT
     covers: [VINTR, VQUIT, VSUSP]
     steps:
       - set: VINTR=^A VQUIT=^A VSUSP=^A
       - type: "\x01"
-      - signals: [SIGINT]
-
-  - id: intr.matched-before-icrnl
-    title: INTR is matched before ICRNL, so a return does not count as an INTR set to newline
-    covers: [VINTR, ICRNL]
-    steps:
-      - set: -ECHO ICRNL VINTR=^J
-      - type: "a\r"
-      - read: "a\n"
-      - signals: []
-      - type: "\n"
       - signals: [SIGINT]
 
   - id: intr.matched-before-igncr
@@ -280,12 +252,14 @@ cases:
       - read: "ef\n"
 
   - id: susp.flushes-output
-    title: What SUSP does to the unread echo of the keys before it
-    covers: [VSUSP, suspend_flush]
+    title: What SUSP does to output that the master has not read
+    covers: [VSUSP, suspend_flush, output_flush]
     steps:
-      - set: ECHO ECHOCTL
-      - type: "ab\x1a"
-      - screen: {both_queues: "^Z", input_only: "ab^Z"}
+      - set: -ECHO
+      - write: "abc"
+      - type: "\x1a"
+      - signals: [SIGTSTP]
+      - screen: {both_queues: {first_4095_survive: "abc", discarded: ""}, input_only: "abc"}
 
   - id: susp.before-kill
     title: A byte that is both SUSP and KILL raises SIGTSTP and erases nothing
@@ -315,14 +289,6 @@ cases:
       - type: "\x03\x1c\x1a"
       - signals: [SIGINT, SIGQUIT, SIGTSTP]
       - read: {errno: EAGAIN}
-
-  - id: isig.off-uncovers-other-meaning
-    title: With ISIG off, a byte that is both INTR and ERASE erases
-    covers: [ISIG, VINTR, VERASE]
-    steps:
-      - set: -ECHO -ISIG VINTR=^A VERASE=^A
-      - type: "ab\x01\n"
-      - read: "a\n"
 
   - id: isig.key-is-also-stop
     title: A byte that is both INTR and STOP

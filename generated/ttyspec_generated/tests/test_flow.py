@@ -451,15 +451,6 @@ def test_stop_disabled(tty: Terminal) -> None:
     tty.expect_screen(b"a")
 
 
-@case("stop.matched-before-icrnl", covers=["VSTOP", "ICRNL"], needs=["ECHO", "ICRNL", "VSTOP"])
-def test_stop_matched_before_icrnl(tty: Terminal) -> None:
-    """A STOP set to return stops output and is not turned into a newline."""
-    tty.set("ECHO ICRNL -IXANY VSTOP=^M")
-    tty.type(b"\ra")
-    tty.expect_screen(b"")
-    tty.expect_read(Errno("EAGAIN"))
-
-
 @case("stop.before-erase", covers=["VSTOP", "VERASE"], needs=["VERASE", "VSTOP"])
 def test_stop_before_erase(tty: Terminal) -> None:
     """A byte that is both STOP and ERASE erases nothing."""

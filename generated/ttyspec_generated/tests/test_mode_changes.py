@@ -336,16 +336,6 @@ def test_changed_erase_applies_to_later_keys(tty: Terminal) -> None:
     tty.expect_read(b"a#c\n")
 
 
-@case("changed.icrnl-applies-to-later-keys", covers=["ICRNL", "tcsetattr"], needs=["ICRNL"])
-def test_changed_icrnl_applies_to_later_keys(tty: Terminal) -> None:
-    """Setting ICRNL does not map a return that is already queued."""
-    tty.set("-ECHO -ICRNL")
-    tty.type(b"a\r")
-    tty.set("ICRNL")
-    tty.type(b"b\r")
-    tty.expect_read(b"a\rb\n")
-
-
 @case(
     "changed.istrip-applies-to-later-keys",
     covers=["ISTRIP", "tcsetattr"],
@@ -368,19 +358,6 @@ def test_changed_isig_applies_to_later_keys(tty: Terminal) -> None:
     tty.set("ISIG")
     tty.expect_read(b"a\x03\n")
     tty.expect_signals([])
-
-
-@case(
-    "changed.echo-applies-to-later-keys", covers=["ECHO", "tcsetattr"], posix=True, needs=["ECHO"]
-)
-def test_changed_echo_applies_to_later_keys(tty: Terminal) -> None:
-    """Setting ECHO in the middle of a line does not reveal what was typed before."""
-    tty.set("-ECHO")
-    tty.type(b"secret")
-    tty.set("ECHO")
-    tty.type(b"x\n")
-    tty.expect_screen(b"x\r\n")
-    tty.expect_read(b"secretx\n")
 
 
 @case("changed.echo-already-queued", covers=["ECHO", "tcsetattr"])

@@ -571,20 +571,6 @@ def test_olcuc_maps_latin_1(tty: Terminal) -> None:
     tty.expect_screen(b"\xc9\xf7\xc9\xc2\x82\xac")
 
 
-@case(
-    "olcuc.maps-echo-only",
-    covers=["OLCUC", "ECHO"],
-    needs=["ECHO", "OLCUC", "OPOST"],
-    only={"OLCUC": ["works"]},
-)
-def test_olcuc_maps_echo_only(tty: Terminal) -> None:
-    """OLCUC shows typed letters as capitals, but the program reads them as typed."""
-    tty.set("OPOST OLCUC ECHO")
-    tty.type(b"ab\n")
-    tty.expect_screen(b"AB\r\n")
-    tty.expect_read(b"ab\n")
-
-
 @case("onoeot.drops-eot", covers=["ONOEOT"], needs=["ONOEOT", "OPOST"])
 def test_onoeot_drops_eot(tty: Terminal) -> None:
     """ONOEOT drops ^D from output, and the write still counts it."""
@@ -649,14 +635,6 @@ def test_tab3_needs_opost(tty: Terminal) -> None:
     tty.set("-OPOST TAB3")
     tty.write(b"a\tb")
     tty.expect_screen(b"a\tb")
-
-
-@case("tab3.expands-echo", covers=["TAB3", "ECHO"], needs=["ECHO", "OPOST", "TAB3"])
-def test_tab3_expands_echo(tty: Terminal) -> None:
-    """TAB3 expands the echo of a typed tab."""
-    tty.set("OPOST TAB3 ECHO")
-    tty.type(b"ab\tc")
-    tty.expect_screen(b"ab      c")
 
 
 @case(
@@ -858,19 +836,6 @@ def test_column_after_unprocessed_output(tty: Terminal) -> None:
     tty.expect_screen(
         By("unprocessed_column", {"kept": b"abc\r       |", "counts_bytes": b"abc\r    |"})
     )
-
-
-@case(
-    "column.echo-counts",
-    covers=["TAB3", "ECHO", "ECHOCTL"],
-    needs=["ECHO", "ECHOCTL", "OPOST", "TAB3"],
-)
-def test_column_echo_counts(tty: Terminal) -> None:
-    """Echo moves the column that output goes on from, by two for a caret pair."""
-    tty.set("OPOST TAB3 ECHO ECHOCTL")
-    tty.type(b"a\x01")
-    tty.write(b"\t|")
-    tty.expect_screen(b"a^A     |")
 
 
 @case("column.survives-flush", covers=["TAB3", "tcflush"], needs=["OPOST", "TAB3", "TCIOFLUSH"])

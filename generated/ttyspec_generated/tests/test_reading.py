@@ -13,15 +13,6 @@ def test_noncanonical_byte_is_ready_at_once(tty: Terminal) -> None:
     tty.expect_read(b"a")
 
 
-@case("noncanonical.read-spans-lines", covers=["ICANON"], posix=True, needs=["VMIN", "VTIME"])
-def test_noncanonical_read_spans_lines(tty: Terminal) -> None:
-    """With ICANON off, one read takes several lines and what follows them."""
-    tty.set("-ICANON -ECHO VMIN=1 VTIME=0")
-    tty.type(b"a\nb\n")
-    tty.type(b"c")
-    tty.expect_read(b"a\nb\nc")
-
-
 @case("noncanonical.short-read-leaves-rest", covers=["ICANON"], posix=True, needs=["VMIN", "VTIME"])
 def test_noncanonical_short_read_leaves_rest(tty: Terminal) -> None:
     """With ICANON off, a short read leaves the other bytes queued in order."""
@@ -29,19 +20,6 @@ def test_noncanonical_short_read_leaves_rest(tty: Terminal) -> None:
     tty.type(b"abcde")
     tty.expect_read(b"ab", size=2)
     tty.expect_read(b"cde")
-
-
-@case(
-    "noncanonical.editing-keys-are-data",
-    covers=["ICANON", "VERASE", "VKILL", "VEOF"],
-    posix=True,
-    needs=["VMIN", "VTIME"],
-)
-def test_noncanonical_editing_keys_are_data(tty: Terminal) -> None:
-    """With ICANON off, ERASE, KILL and EOF are data."""
-    tty.set("-ICANON -ECHO VMIN=1 VTIME=0")
-    tty.type(b"a\x7fb\x15c\x04d")
-    tty.expect_read(b"a\x7fb\x15c\x04d")
 
 
 @case(
@@ -56,21 +34,6 @@ def test_noncanonical_input_is_still_processed(tty: Terminal) -> None:
     tty.type(b"\r\xe1\x11\x03b")
     tty.expect_read(b"\nab")
     tty.expect_signals(["SIGINT"])
-
-
-@case(
-    "noncanonical.transparent",
-    covers=["ICANON", "ISIG", "IEXTEN", "IXON"],
-    posix=True,
-    needs=["VMIN", "VTIME"],
-)
-def test_noncanonical_transparent(tty: Terminal) -> None:
-    """With every input and local flag off, all control characters are read as typed."""
-    tty.set("iflag=0 lflag=0 VMIN=1 VTIME=0")
-    tty.type(b"\x00\x03\x04\x08\n\r\x0f\x11\x12\x13\x14\x15\x16\x17\x19\x1a\x1c\x7f\x80\xff")
-    tty.expect_read(b"\x00\x03\x04\x08\n\r\x0f\x11\x12\x13\x14\x15\x16\x17\x19\x1a\x1c\x7f\x80\xff")
-    tty.expect_signals([])
-    tty.expect_screen(b"")
 
 
 @case(

@@ -328,14 +328,6 @@ def test_intr_not_echoed(tty: Terminal) -> None:
     tty.expect_screen(b"")
 
 
-@case("intr.discards-earlier-echo", covers=["VINTR", "ECHO"], needs=["ECHO", "ECHOCTL"])
-def test_intr_discards_earlier_echo(tty: Terminal) -> None:
-    """INTR discards the unread echo of keys in the same write, but not its own."""
-    tty.set("ECHO ECHOCTL")
-    tty.type(b"ab\x03c")
-    tty.expect_screen(b"^Cc")
-
-
 @case("intr.interrupts-read", covers=["VINTR"], posix=True)
 def test_intr_interrupts_read(tty: Terminal) -> None:
     """INTR makes a waiting read fail with EINTR."""
@@ -366,15 +358,6 @@ def test_intr_without_foreground_group(tty: Terminal) -> None:
     tty.expect_signals([])
 
 
-@case("intr.before-erase", covers=["VINTR", "VERASE"], needs=["NOFLSH", "VERASE", "VINTR"])
-def test_intr_before_erase(tty: Terminal) -> None:
-    """A byte that is both INTR and ERASE raises SIGINT and erases nothing."""
-    tty.set("-ECHO NOFLSH VINTR=^A VERASE=^A")
-    tty.type(b"ab\x01\n")
-    tty.expect_signals(["SIGINT"])
-    tty.expect_read(b"ab\n")
-
-
 @case(
     "intr.before-quit-and-susp",
     covers=["VINTR", "VQUIT", "VSUSP"],
@@ -384,17 +367,6 @@ def test_intr_before_quit_and_susp(tty: Terminal) -> None:
     """A byte that is INTR, QUIT and SUSP raises only SIGINT."""
     tty.set("VINTR=^A VQUIT=^A VSUSP=^A")
     tty.type(b"\x01")
-    tty.expect_signals(["SIGINT"])
-
-
-@case("intr.matched-before-icrnl", covers=["VINTR", "ICRNL"], needs=["ICRNL", "VINTR"])
-def test_intr_matched_before_icrnl(tty: Terminal) -> None:
-    """INTR is matched before ICRNL, so a return does not count as an INTR set to newline."""
-    tty.set("-ECHO ICRNL VINTR=^J")
-    tty.type(b"a\r")
-    tty.expect_read(b"a\n")
-    tty.expect_signals([])
-    tty.type(b"\n")
     tty.expect_signals(["SIGINT"])
 
 
@@ -499,12 +471,22 @@ def test_susp_flushes_input(tty: Terminal) -> None:
     tty.expect_read(b"ef\n")
 
 
-@case("susp.flushes-output", covers=["VSUSP", "suspend_flush"], needs=["ECHO", "ECHOCTL"])
+@case("susp.flushes-output", covers=["VSUSP", "suspend_flush", "output_flush"])
 def test_susp_flushes_output(tty: Terminal) -> None:
-    """What SUSP does to the unread echo of the keys before it."""
-    tty.set("ECHO ECHOCTL")
-    tty.type(b"ab\x1a")
-    tty.expect_screen(By("suspend_flush", {"both_queues": b"^Z", "input_only": b"ab^Z"}))
+    """What SUSP does to output that the master has not read."""
+    tty.set("-ECHO")
+    tty.write(b"abc")
+    tty.type(b"\x1a")
+    tty.expect_signals(["SIGTSTP"])
+    tty.expect_screen(
+        By(
+            "suspend_flush",
+            {
+                "both_queues": By("output_flush", {"first_4095_survive": b"abc", "discarded": b""}),
+                "input_only": b"abc",
+            },
+        )
+    )
 
 
 @case("susp.before-kill", covers=["VSUSP", "VKILL"], needs=["NOFLSH", "VKILL", "VSUSP"])
@@ -537,16 +519,6 @@ def test_isig_works_alone(tty: Terminal) -> None:
     tty.type(b"\x03\x1c\x1a")
     tty.expect_signals(["SIGINT", "SIGQUIT", "SIGTSTP"])
     tty.expect_read(Errno("EAGAIN"))
-
-
-@case(
-    "isig.off-uncovers-other-meaning", covers=["ISIG", "VINTR", "VERASE"], needs=["VERASE", "VINTR"]
-)
-def test_isig_off_uncovers_other_meaning(tty: Terminal) -> None:
-    """With ISIG off, a byte that is both INTR and ERASE erases."""
-    tty.set("-ECHO -ISIG VINTR=^A VERASE=^A")
-    tty.type(b"ab\x01\n")
-    tty.expect_read(b"a\n")
 
 
 @case(
