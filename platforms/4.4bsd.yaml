@@ -298,6 +298,7 @@ behaviours:
   kill_or_word_erase: kill_first
   newline_or_eof: eof_first
   high_control_characters: recognised
+  disabling_value: all_ones
   extended_keys: always_special
   status_key: always_consumed
   discard_key: toggles
@@ -311,6 +312,7 @@ behaviours:
   pendin: retypes
   line_ends: when_read
   delimiter_change: unaffected
+  settings_during_read: followed
   queued_eof: itself
   # editing.yaml
   word_erase: whitespace
@@ -385,6 +387,7 @@ behaviours:
   open_acquires_terminal: needs_tiocsctty
   release_terminal: only_through_dev_tty
   terminal_after_last_close: released
+  dev_tty_after_last_close: enxio
   background_resize: sigttou
   background_break: allowed
   background_control: allowed
@@ -398,6 +401,7 @@ behaviours:
   calls_before_slave_opens: blank_settings
   typing_before_slave_opens: eagain
   settings_at_open: reset
+  window_at_open: reset
   output_at_close: waits_for_master
   master_read_after_close: end_of_file
   typing_after_close: eio
@@ -406,6 +410,7 @@ behaviours:
   waiting_read_at_hangup: end_of_file
   write_after_hangup: eio
   calls_after_hangup: succeed
+  open_after_hangup: succeeds
   poll_after_hangup: in_and_hup
   # master.yaml
   pty_break: enotty
@@ -418,5 +423,6 @@ behaviours:
   packet_settings: on_change
   packet_earlier_events: reported
   packet_extproc: with_settings
+  packet_at_close: unreported
   packet_poll: in_only
   readable_poll: in_only

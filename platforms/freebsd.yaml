@@ -117,6 +117,7 @@ behaviours:
   entering_canonical: split_at_last_delimiter
   pendin: no_effect
   delimiter_change: rescanned
+  settings_during_read: all_kept
   # editing.yaml
   alternate_word_erase: like_last_byte
   quoted_blank: blank
@@ -171,10 +172,12 @@ behaviours:
   tcsetpgrp_from_outside: group_first
   # closing.yaml
   typing_before_slave_opens: dropped
+  window_at_open: kept
   output_at_close: dropped_after_a_second
   typing_after_close: dropped
   write_after_hangup: enxio
   calls_after_hangup: enxio
+  open_after_hangup: enxio
   # master.yaml
   master_tcsetattr: always_now
   master_fionread: unread_output
@@ -182,3 +185,4 @@ behaviours:
   packet_flow: tcflow_only
   packet_settings: every_call
   packet_extproc: unreported
+  packet_at_close: reports_flush

@@ -369,6 +369,7 @@ behaviours:
   kill_or_word_erase: word_erase_first
   newline_or_eof: newline_first
   high_control_characters: recognised
+  disabling_value: nul
   extended_keys: need_iexten
   status_key: no_such_key
   discard_key: data
@@ -382,6 +383,7 @@ behaviours:
   pendin: no_effect
   line_ends: when_typed
   delimiter_change: unaffected
+  settings_during_read: min_and_time_kept
   queued_eof: nul
   # editing.yaml
   word_erase: alphanumeric
@@ -456,6 +458,7 @@ behaviours:
   open_acquires_terminal: acquires
   release_terminal: hangs_up_foreground
   terminal_after_last_close: kept
+  dev_tty_after_last_close: opens
   background_resize: allowed
   background_break: sigttou
   background_control: sigttou
@@ -469,6 +472,7 @@ behaviours:
   calls_before_slave_opens: succeed
   typing_before_slave_opens: queued
   settings_at_open: kept
+  window_at_open: kept
   output_at_close: kept
   master_read_after_close: eio
   typing_after_close: queued
@@ -477,6 +481,7 @@ behaviours:
   waiting_read_at_hangup: eio
   write_after_hangup: eio
   calls_after_hangup: eio
+  open_after_hangup: enoent
   poll_after_hangup: everything
   # master.yaml
   pty_break: returns_at_once
@@ -489,5 +494,6 @@ behaviours:
   packet_settings: on_change
   packet_earlier_events: forgotten
   packet_extproc: status_only
+  packet_at_close: unreported
   packet_poll: in_and_pri
   readable_poll: in_only

@@ -44,6 +44,15 @@ behaviours:
       reset:
         description: They return to the defaults, and unread input is gone.
 
+  window_at_open:
+    title: The window size when the slave is opened again after its last close
+    about: [tcgetwinsize]
+    variants:
+      kept:
+        description: It is as it was left.
+      reset:
+        description: It is 0 by 0.
+
   output_at_close:
     title: Unread output when the slave is closed for the last time
     about: [tcdrain]
@@ -131,6 +140,17 @@ behaviours:
         description: They fail with ENXIO.
       succeed:
         description: They still work.
+
+  open_after_hangup:
+    title: Opening the slave or /dev/tty after the master has closed, while the slave is still open
+    about: [HUPCL]
+    variants:
+      enoent:
+        description: The slave fails with ENOENT and /dev/tty with ENXIO.
+      enxio:
+        description: Both fail with ENXIO.
+      succeeds:
+        description: Both open, and behave as the slave that was already open.
 
   poll_after_hangup:
     title: poll on the slave after the master has closed

@@ -99,8 +99,8 @@ behaviours:
           always 1 to 8.
       from_last_output:
         description: >-
-          The text since the program's last output is measured byte by byte and compared with the
-          cursor's column; it is at least 1.
+          The current line, from the program's last output on, is measured byte by byte and compared
+          with the cursor's column; it is at least 1.
       replays_line:
         description: >-
           The line's echo is replayed unseen and compared with the cursor's column, so with OPOST

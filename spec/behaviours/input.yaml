@@ -8,8 +8,8 @@ behaviours:
     variants:
       canonical_only:
         description: >-
-          LNEXT quotes the next byte only under ICANON, and yields to every other key that shares
-          its byte.
+          LNEXT quotes the next byte only under ICANON, and yields to a flow, signal or erasing key
+          that shares its byte.
       every_mode:
         description: >-
           LNEXT quotes the next byte whenever IEXTEN is set, even with ICANON off, and comes before
@@ -67,8 +67,22 @@ behaviours:
       recognised:
         description: They work like any other.
       typed_as_data:
-        description: Typing the byte has no special effect.
+        description: >-
+          Typing the byte has no special effect, on machines whose C char is signed, such as x86.
         bug: true
+
+  disabling_value:
+    title: The value that turns a control character off
+    about: [_POSIX_VDISABLE]
+    variants:
+      nul:
+        description: >-
+          0 does, so 0xff is a key like any other.
+        data: {byte: 0}
+      all_ones:
+        description: >-
+          0xff does, so NUL is a key like any other.
+        data: {byte: 255}
 
   extended_keys:
     title: Whether WERASE, REPRINT, STATUS, DSUSP and EOL2 need IEXTEN
@@ -119,6 +133,7 @@ behaviours:
   parmrk_doubling:
     title: A typed 0xff under PARMRK
     about: [PARMRK, IGNBRK, IGNPAR]
+    posix: [always, unless_errors_ignored]
     variants:
       always:
         description: It is read twice, to tell it from a mark.

@@ -21,7 +21,8 @@ behaviours:
           group gets SIGHUP and SIGCONT.
       leader_only:
         description: >-
-          The session leader loses its terminal and no signal is sent; anyone else gets EPERM.
+          The session leader loses its terminal and no signal is sent; TIOCSCTTY then succeeds
+          without giving it back. Anyone else gets EPERM.
       only_through_dev_tty:
         description: >-
           It fails with ENOTTY; through /dev/tty it works for anyone but the session leader, who
@@ -35,6 +36,15 @@ behaviours:
         description: It still belongs to the session when it is opened again.
       released:
         description: The session loses it.
+
+  dev_tty_after_last_close:
+    title: Opening /dev/tty after the slave's last close
+    about: [tcgetsid]
+    variants:
+      opens:
+        description: It succeeds, if the session has kept the terminal.
+      enxio:
+        description: It fails with ENXIO.
 
   background_resize:
     title: Setting the window size from the background

@@ -110,6 +110,15 @@ behaviours:
       unreported:
         description: No IOCTL event exists.
 
+  packet_at_close:
+    title: The slave's last close, in packet mode
+    about: [tcflush]
+    variants:
+      unreported:
+        description: The master reads no event for it.
+      reports_flush:
+        description: The master reads FLUSHREAD and FLUSHWRITE.
+
   packet_poll:
     title: poll on the master with a packet event waiting
     about: [tcflush]

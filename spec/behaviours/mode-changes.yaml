@@ -44,6 +44,17 @@ behaviours:
         description: >-
           Queued input is finished up to the last byte that is now a delimiter, and no further.
 
+  settings_during_read:
+    title: Changing ICANON, MIN or TIME while a read waits
+    about: [ICANON, VMIN, VTIME]
+    variants:
+      min_and_time_kept:
+        description: The read follows ICANON, but keeps the MIN and TIME that it began with.
+      all_kept:
+        description: The read stays in the mode that it began in.
+      followed:
+        description: The read follows the new settings.
+
   queued_eof:
     title: An unread EOF when ICANON is turned off
     about: [VEOF, ICANON]

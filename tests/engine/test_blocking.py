@@ -149,3 +149,14 @@ def test_tcsendbreak(platform, expected):
     call = pty.start_tcsendbreak()
     pty.advance(9)
     assert (outcome(call.result), call.ended) == expected
+
+
+@pytest.mark.parametrize(
+    ("platform", "result"), [("linux", b"ab\n"), ("freebsd", b"ab\nc\n"), ("macos", b"ab\n")]
+)
+def test_icanon_set_while_a_read_waits(platform, result):
+    t, pty = opened(platform, "-ICANON")
+    call = pty.start_read(8)
+    configure(t, pty, "ICANON")
+    pty.type(b"ab\nc\n")
+    assert call.result() == result

@@ -11,7 +11,7 @@ from pathlib import Path
 import pytest
 import yaml
 
-from ttyspec import engine, model
+from ttyspec import engine, model, reference
 from ttyspec.generator import build_reference
 from ttyspec.model.rules import ACTIONS
 from ttyspec.model.source import SpecError
@@ -123,3 +123,10 @@ assert pty.read(9) == b"a\\n" and t.Pty is type(pty) and not hasattr(t, "Ptty")
 """
     subprocess.run([sys.executable, "-c", script], check=True)
     assert not any(re.search(r"^(import|from) time\b", s, re.MULTILINE) for s in SOURCES.values())
+
+
+@pytest.mark.parametrize("platform", reference.PLATFORMS)
+def test_the_disabling_value_is_the_headers_and_constants_are_only_c_names(platform):
+    t = reference.load(platform)
+    assert t.DATA["disabling_value"]["byte"] == t._POSIX_VDISABLE
+    assert t.CONSTANTS == model.load().platform(platform).constants

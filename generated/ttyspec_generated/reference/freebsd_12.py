@@ -279,7 +279,7 @@ TIOCM_RI = 128  # Another name for TIOCM_RNG
 
 # Every name above, with its value.
 CONSTANTS: dict[str, int] = {
-    name: value for name, value in globals().items() if name.isupper() and isinstance(value, int)
+    name: value for name, value in globals().items() if name.isupper() and type(value) is int
 }
 
 # The C library's functions. Those that need a terminal are methods of Pty.
@@ -333,6 +333,8 @@ BEHAVIOURS: dict[str, str] = {
     "typing_before_slave_opens": "dropped",
     # They return to the defaults, and unread input is gone.
     "settings_at_open": "reset",
+    # It is as it was left.
+    "window_at_open": "kept",
     # The close waits up to a second for the master, even on a non-blocking descriptor, then drops
     # it.
     "output_at_close": "dropped_after_a_second",
@@ -350,6 +352,8 @@ BEHAVIOURS: dict[str, str] = {
     "write_after_hangup": "enxio",
     # They fail with ENXIO.
     "calls_after_hangup": "enxio",
+    # Both fail with ENXIO.
+    "open_after_hangup": "enxio",
     # It reports in and hup.
     "poll_after_hangup": "in_and_hup",
     # Each key's echo is queued as the key is handled.
@@ -385,8 +389,8 @@ BEHAVIOURS: dict[str, str] = {
     "echoprt": "no_effect",
     # The line is reprinted when the cursor is at or left of the column where output ended.
     "erase_after_output": "reprints_at_output_column",
-    # The text since the program's last output is measured byte by byte and compared with the
-    # cursor's column; it is at least 1.
+    # The current line, from the program's last output on, is measured byte by byte and compared
+    # with the cursor's column; it is at least 1.
     "tab_erase": "from_last_output",
     # One byte goes.
     "utf8_erase": "one_byte",
@@ -433,8 +437,10 @@ BEHAVIOURS: dict[str, str] = {
     "kill_or_word_erase": "kill_first",
     # It ends the line and is left out of the read.
     "newline_or_eof": "eof_first",
-    # Typing the byte has no special effect.
+    # Typing the byte has no special effect, on machines whose C char is signed, such as x86.
     "high_control_characters": "typed_as_data",
+    # 0xff does, so NUL is a key like any other.
+    "disabling_value": "all_ones",
     # With IEXTEN off they are data.
     "extended_keys": "need_iexten",
     # It is data. With ISIG on it raises SIGINFO, and comes before the other signal keys.
@@ -453,10 +459,13 @@ BEHAVIOURS: dict[str, str] = {
     "extproc_input": "unaffected",
     # Nothing happens until it calls TIOCSCTTY.
     "open_acquires_terminal": "needs_tiocsctty",
-    # The session leader loses its terminal and no signal is sent; anyone else gets EPERM.
+    # The session leader loses its terminal and no signal is sent; TIOCSCTTY then succeeds without
+    # giving it back. Anyone else gets EPERM.
     "release_terminal": "leader_only",
     # It still belongs to the session when it is opened again.
     "terminal_after_last_close": "kept",
+    # It fails with ENXIO.
+    "dev_tty_after_last_close": "enxio",
     # It raises SIGTTOU.
     "background_resize": "sigttou",
     # It raises SIGTTOU.
@@ -541,6 +550,8 @@ BEHAVIOURS: dict[str, str] = {
     "packet_earlier_events": "reported",
     # No IOCTL event exists.
     "packet_extproc": "unreported",
+    # The master reads FLUSHREAD and FLUSHWRITE.
+    "packet_at_close": "reports_flush",
     # It reports in.
     "packet_poll": "in_only",
     # It reports in.
@@ -553,6 +564,8 @@ BEHAVIOURS: dict[str, str] = {
     "line_ends": "when_read",
     # It stays unfinished, and finished lines stay finished.
     "delimiter_change": "unaffected",
+    # The read stays in the mode that it began in.
+    "settings_during_read": "all_kept",
     # It is read as the EOF character.
     "queued_eof": "itself",
     # It is unchanged.
@@ -615,6 +628,7 @@ BEHAVIOURS: dict[str, str] = {
 # The figures that go with those variants. Those for LIBC are spelled out where they are used.
 DATA: dict[str, dict[str, int | str]] = {name: {} for name in BEHAVIOURS} | {
     "output_at_close": {"wait_ms": 1000},
+    "disabling_value": {"byte": 255},
     "input_queue_size": {"block": 128, "baud_per_byte": 5},
     "output_queue_size": {"block": 248, "baud_per_byte": 5},
 }

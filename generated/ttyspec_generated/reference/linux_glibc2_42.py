@@ -332,7 +332,7 @@ IBSHIFT = 16  # How many bits a speed code moves left to go from CBAUD to CIBAUD
 
 # Every name above, with its value.
 CONSTANTS: dict[str, int] = {
-    name: value for name, value in globals().items() if name.isupper() and isinstance(value, int)
+    name: value for name, value in globals().items() if name.isupper() and type(value) is int
 }
 
 # The C library's functions. Those that need a terminal are methods of Pty.
@@ -403,6 +403,8 @@ BEHAVIOURS: dict[str, str] = {
     "typing_before_slave_opens": "queued",
     # They are as they were left, and so is unread input.
     "settings_at_open": "kept",
+    # It is as it was left.
+    "window_at_open": "kept",
     # The close returns at once and the master can still read it.
     "output_at_close": "kept",
     # It fails with EIO; poll reports out and hup.
@@ -419,6 +421,8 @@ BEHAVIOURS: dict[str, str] = {
     "write_after_hangup": "eio",
     # They fail with EIO, but tcsetpgrp with ENOTTY.
     "calls_after_hangup": "eio",
+    # The slave fails with ENOENT and /dev/tty with ENXIO.
+    "open_after_hangup": "enoent",
     # It reports in, out, err and hup.
     "poll_after_hangup": "everything",
     # It is gathered until the master's write has been handled, so a signal key later in that write
@@ -491,8 +495,8 @@ BEHAVIOURS: dict[str, str] = {
     "flow_character_sending": "past_stop",
     # Never on a pty; on a serial line, when fewer than 128 bytes of the input queue are free.
     "ixoff": "serial_lines_only",
-    # LNEXT quotes the next byte only under ICANON, and yields to every other key that shares its
-    # byte.
+    # LNEXT quotes the next byte only under ICANON, and yields to a flow, signal or erasing key that
+    # shares its byte.
     "literal_next": "canonical_only",
     # The next byte is still quoted after the flush.
     "literal_next_after_flush": "kept",
@@ -506,6 +510,8 @@ BEHAVIOURS: dict[str, str] = {
     "newline_or_eof": "newline_first",
     # They work like any other.
     "high_control_characters": "recognised",
+    # 0 does, so 0xff is a key like any other.
+    "disabling_value": "nul",
     # With IEXTEN off they are data.
     "extended_keys": "need_iexten",
     # No key asks for status.
@@ -530,6 +536,8 @@ BEHAVIOURS: dict[str, str] = {
     "release_terminal": "hangs_up_foreground",
     # It still belongs to the session when it is opened again.
     "terminal_after_last_close": "kept",
+    # It succeeds, if the session has kept the terminal.
+    "dev_tty_after_last_close": "opens",
     # It succeeds.
     "background_resize": "allowed",
     # It raises SIGTTOU.
@@ -614,6 +622,8 @@ BEHAVIOURS: dict[str, str] = {
     "packet_earlier_events": "forgotten",
     # The master reads one status byte with the IOCTL bit.
     "packet_extproc": "status_only",
+    # The master reads no event for it.
+    "packet_at_close": "unreported",
     # It reports in and pri.
     "packet_poll": "in_and_pri",
     # It reports in.
@@ -626,6 +636,8 @@ BEHAVIOURS: dict[str, str] = {
     "line_ends": "when_typed",
     # It stays unfinished, and finished lines stay finished.
     "delimiter_change": "unaffected",
+    # The read follows ICANON, but keeps the MIN and TIME that it began with.
+    "settings_during_read": "min_and_time_kept",
     # It is read as a NUL byte.
     "queued_eof": "nul",
     # It is unchanged.
@@ -689,6 +701,7 @@ BEHAVIOURS: dict[str, str] = {
 DATA: dict[str, dict[str, int | str]] = {name: {} for name in BEHAVIOURS} | {
     "long_erase_echo": {"buffer": 4096},
     "ixoff": {"margin": 128},
+    "disabling_value": {"byte": 0},
     "output_flush": {"delivered": 4095},
     "input_queue_size": {"size": 4096},
     "full_input": {"spare": 1, "backlog": 16384},

@@ -300,7 +300,7 @@ TIOCM_RI = 128  # Another name for TIOCM_RNG
 
 # Every name above, with its value.
 CONSTANTS: dict[str, int] = {
-    name: value for name, value in globals().items() if name.isupper() and isinstance(value, int)
+    name: value for name, value in globals().items() if name.isupper() and type(value) is int
 }
 
 # The C library's functions. Those that need a terminal are methods of Pty.
@@ -363,6 +363,8 @@ BEHAVIOURS: dict[str, str] = {
     "typing_before_slave_opens": "eagain",
     # They return to the defaults, and unread input is gone.
     "settings_at_open": "reset",
+    # It is 0 by 0.
+    "window_at_open": "reset",
     # The close waits up to 0.6 seconds for the master, or not at all on a non-blocking descriptor,
     # then drops it.
     "output_at_close": "dropped_after_600_ms",
@@ -380,6 +382,8 @@ BEHAVIOURS: dict[str, str] = {
     "write_after_hangup": "eio",
     # They still work.
     "calls_after_hangup": "succeed",
+    # Both open, and behave as the slave that was already open.
+    "open_after_hangup": "succeeds",
     # It reports in and hup.
     "poll_after_hangup": "in_and_hup",
     # Each key's echo is queued as the key is handled.
@@ -468,6 +472,8 @@ BEHAVIOURS: dict[str, str] = {
     "newline_or_eof": "eof_first",
     # They work like any other.
     "high_control_characters": "recognised",
+    # 0xff does, so NUL is a key like any other.
+    "disabling_value": "all_ones",
     # With IEXTEN off they are data.
     "extended_keys": "need_iexten",
     # It is consumed and raises no signal. With ISIG on it raises SIGINFO, but yields to the signal
@@ -492,6 +498,8 @@ BEHAVIOURS: dict[str, str] = {
     "release_terminal": "only_through_dev_tty",
     # The session loses it.
     "terminal_after_last_close": "released",
+    # It fails with ENXIO.
+    "dev_tty_after_last_close": "enxio",
     # It raises SIGTTOU.
     "background_resize": "sigttou",
     # It raises no signal.
@@ -576,6 +584,8 @@ BEHAVIOURS: dict[str, str] = {
     "packet_earlier_events": "reported",
     # The master reads that byte and then the struct termios.
     "packet_extproc": "with_settings",
+    # The master reads no event for it.
+    "packet_at_close": "unreported",
     # It reports in and pri.
     "packet_poll": "in_and_pri",
     # It reports pri whenever it reports in.
@@ -588,6 +598,8 @@ BEHAVIOURS: dict[str, str] = {
     "line_ends": "when_read",
     # It stays unfinished, and finished lines stay finished.
     "delimiter_change": "unaffected",
+    # The read follows the new settings.
+    "settings_during_read": "followed",
     # It is read as the EOF character.
     "queued_eof": "itself",
     # It becomes 0.
@@ -650,6 +662,7 @@ BEHAVIOURS: dict[str, str] = {
 DATA: dict[str, dict[str, int | str]] = {name: {} for name in BEHAVIOURS} | {
     "output_at_close": {"wait_ms": 600},
     "ixoff": {"stop_at": 510, "start_at": 448},
+    "disabling_value": {"byte": 255},
     "pty_break": {"wait_ms": 400},
     "input_queue_size": {"size": 1024},
     "full_input": {"spare": 2},

@@ -256,7 +256,7 @@ TIOCM_RI = 128  # Another name for TIOCM_RNG
 
 # Every name above, with its value.
 CONSTANTS: dict[str, int] = {
-    name: value for name, value in globals().items() if name.isupper() and isinstance(value, int)
+    name: value for name, value in globals().items() if name.isupper() and type(value) is int
 }
 
 # The C library's functions. Those that need a terminal are methods of Pty.
@@ -291,6 +291,8 @@ BEHAVIOURS: dict[str, str] = {
     "typing_before_slave_opens": "eagain",
     # They return to the defaults, and unread input is gone.
     "settings_at_open": "reset",
+    # It is 0 by 0.
+    "window_at_open": "reset",
     # The close waits until the master has read it; on a non-blocking descriptor it is dropped.
     "output_at_close": "waits_for_master",
     # It returns 0; poll reports in and hup.
@@ -307,6 +309,8 @@ BEHAVIOURS: dict[str, str] = {
     "write_after_hangup": "eio",
     # They still work.
     "calls_after_hangup": "succeed",
+    # Both open, and behave as the slave that was already open.
+    "open_after_hangup": "succeeds",
     # It reports in and hup.
     "poll_after_hangup": "in_and_hup",
     # Each key's echo is queued as the key is handled.
@@ -394,6 +398,8 @@ BEHAVIOURS: dict[str, str] = {
     "newline_or_eof": "eof_first",
     # They work like any other.
     "high_control_characters": "recognised",
+    # 0xff does, so NUL is a key like any other.
+    "disabling_value": "all_ones",
     # They work with IEXTEN off.
     "extended_keys": "always_special",
     # It is consumed and raises no signal. With ISIG on it raises SIGINFO, but yields to the signal
@@ -418,6 +424,8 @@ BEHAVIOURS: dict[str, str] = {
     "release_terminal": "only_through_dev_tty",
     # The session loses it.
     "terminal_after_last_close": "released",
+    # It fails with ENXIO.
+    "dev_tty_after_last_close": "enxio",
     # It raises SIGTTOU.
     "background_resize": "sigttou",
     # It raises no signal.
@@ -502,6 +510,8 @@ BEHAVIOURS: dict[str, str] = {
     "packet_earlier_events": "reported",
     # The master reads that byte and then the struct termios.
     "packet_extproc": "with_settings",
+    # The master reads no event for it.
+    "packet_at_close": "unreported",
     # It reports in.
     "packet_poll": "in_only",
     # It reports in.
@@ -514,6 +524,8 @@ BEHAVIOURS: dict[str, str] = {
     "line_ends": "when_read",
     # It stays unfinished, and finished lines stay finished.
     "delimiter_change": "unaffected",
+    # The read follows the new settings.
+    "settings_during_read": "followed",
     # It is read as the EOF character.
     "queued_eof": "itself",
     # It becomes 0.
@@ -574,6 +586,7 @@ BEHAVIOURS: dict[str, str] = {
 # The figures that go with those variants. Those for LIBC are spelled out where they are used.
 DATA: dict[str, dict[str, int | str]] = {name: {} for name in BEHAVIOURS} | {
     "ixoff": {"stop_at": 512, "start_at": 203},
+    "disabling_value": {"byte": 255},
     "input_queue_size": {"size": 1024},
     "full_input": {"spare": 2},
     "output_queue_size": {"size": 8192, "water_step": 52},

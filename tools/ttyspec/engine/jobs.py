@@ -74,6 +74,7 @@ class Jobs:
         self._processes = [self.leader]
         self.session = 0  # whose controlling terminal this is
         self.foreground = 0
+        self.has_dev_tty = False
 
     # ---- Processes
 
@@ -129,7 +130,10 @@ class Jobs:
         self._send(signal, [each for each in self._processes if each.pid == self.session])
 
     def _signal_group(self, group: int, signal: str) -> None:
-        self._send(signal, [each for each in self._processes if each.group == group])
+        members = [each for each in self._processes if each.group == group]
+        if self._does["release_terminal"] != "hangs_up_foreground":
+            members = [each for each in members if each.has_terminal]
+        self._send(signal, members)
 
     def _send(self, signal: str, processes: list[Process]) -> None:
         for process in processes:
@@ -195,8 +199,8 @@ class Jobs:
     def acquire(self) -> None:
         if not self.can_acquire():
             raise os_error("EPERM")
-        if not self.caller.has_terminal:
-            self.caller.has_terminal = True
+        if not self.session:
+            self.caller.has_terminal = self.has_dev_tty = True
             self.session, self.foreground = self.caller.session, self.caller.group
 
     def release(self, through_dev_tty: bool) -> None:
@@ -209,7 +213,6 @@ class Jobs:
         if leads and style == "hangs_up_foreground":
             self.signal_foreground("SIGHUP")
             self.signal_foreground("SIGCONT")
-        if leads:
             self.end_session()
         self.caller.has_terminal = False
 

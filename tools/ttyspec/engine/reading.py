@@ -5,11 +5,28 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ttyspec.engine.errors import os_error
+from ttyspec.engine.mode import Mode
 from ttyspec.engine.queues import FILE_END, QUOTED
 from ttyspec.engine.waiting import Waiting
 
 if TYPE_CHECKING:
     from ttyspec.engine.terminal import Terminal
+
+
+class _ReadTimer:
+    """TIME: it runs from the start of the read if MIN is 0, and otherwise from a byte."""
+
+    def __init__(self, *, restarts: bool) -> None:
+        self.deadline: float | None = None
+        self._restarts = restarts
+        self._arrived = 0
+
+    def update(self, now: float, minimum: int, timeout: float, arrived: int) -> None:
+        if not timeout or (minimum and not arrived):
+            self.deadline = None
+        elif self.deadline is None or (minimum and self._restarts and arrived > self._arrived):
+            self.deadline = now + timeout
+        self._arrived = arrived
 
 
 class Reader:
@@ -30,16 +47,16 @@ class Reader:
     def count(self) -> int:
         """FIONREAD."""
         self._catch_up()
-        queue, style = self._queue, self._does["canonical_fionread"]
-        if not self._terminal.mode.canonical:
+        mode, queue, style = self._terminal.mode, self._queue, self._does["canonical_fionread"]
+        if not mode.canonical:
             hidden = self._is_below_minimum() and self._does["fionread_below_min"] == "zero"
             return 0 if hidden else len(queue.ready)
         if style == "first_line":
             block = self._figure("canonical_fionread", "block")
-            index, stop = self._next_stop(block - queue.taken % block)
+            index, stop = self._next_stop(block - queue.taken % block, mode)
             return 0 if stop is None else index + (stop != "end_file")
         if style == "all_lines" and len(queue.ready) != queue.capacity.size:
-            eofs = (self._stop_at(index) == "end_file" for index in self._possible_eofs())
+            eofs = (self._stop_at(index, mode) == "end_file" for index in self._possible_eofs())
             return len(queue.ready) - sum(eofs)
         return len(queue.ready)
 
@@ -63,7 +80,7 @@ class Reader:
 
     def read(self, size: int) -> bytes:
         """One non-blocking read."""
-        data, finished = self._take(self._limit(size))
+        data, finished = self._take(self._limit(size), self._terminal.mode)
         if data or finished or not size or self.empty_read_returns():
             return data
         raise os_error("EAGAIN")
@@ -80,37 +97,28 @@ class Reader:
         terminal, clock = self._terminal, self._terminal.clock
         size = self._limit(size)
         leaves_bytes = self._does["waiting_read"] == "left_in_queue"
-        minimum, timeout = self._timers()
-        deadline: float | None = None
-        got, seen = b"", 0
+        style, began = self._does["settings_during_read"], terminal.mode
+        timer = _ReadTimer(restarts=self._does["read_timers"] == "restart_at_each_byte")
+        got = b""
         while size and not terminal.disconnected:
-            if leaves_bytes:
-                minimum, timeout = self._timers()
+            mode = began if style == "all_kept" else terminal.mode
+            minimum, timeout = self._min_and_time(terminal.mode if style == "followed" else began)
             self._catch_up()
-            expired = deadline is not None and clock.now >= deadline
+            expired = timer.deadline is not None and clock.now >= timer.deadline
             if not leaves_bytes or expired or len(self._queue.ready) >= minimum:
-                data, finished = self._take(size - len(got))
+                data, finished = self._take(size - len(got), mode)
                 got += data
                 if data or finished:
                     clock.stir()
-                whole = leaves_bytes or not terminal.mode.canonical
-                if finished or len(got) == size or (whole and len(got) >= max(minimum, 1)):
+                has_enough = len(got) >= max(minimum, 1) and (leaves_bytes or not mode.canonical)
+                if finished or has_enough or len(got) == size:
                     break
-            arrived = len(self._queue.ready) if leaves_bytes else len(got)
-            if minimum == 0:
-                if expired or not timeout:
-                    break
-                deadline = clock.now + timeout if deadline is None else deadline
-            elif timeout and arrived > seen:
-                if deadline is None or self._does["read_timers"] == "restart_at_each_byte":
-                    deadline = clock.now + timeout
-            elif expired and got:
+            if (expired and (got or not minimum)) or not (minimum or timeout):
                 break
-            elif not arrived:
-                deadline = None  # a flush took the bytes that started the timer
-            seen = arrived
+            arrived = len(self._queue.ready) if leaves_bytes else len(got)
+            timer.update(clock.now, minimum, timeout, arrived)
             try:
-                yield deadline
+                yield timer.deadline
             except InterruptedError:
                 if not got:
                     raise
@@ -121,8 +129,7 @@ class Reader:
                 raise os_error("EBADF")
         return got
 
-    def _timers(self) -> tuple[int, float]:
-        mode = self._terminal.mode
+    def _min_and_time(self, mode: Mode) -> tuple[int, float]:
         if "ICANON" in mode.flags or self._does["read_timers"] == "not_implemented":
             return 1, 0
         return min(mode.minimum, self._figure("large_min", "most") or mode.minimum), mode.timeout
@@ -131,22 +138,22 @@ class Reader:
         mode, most = self._terminal.mode, self._figure("large_min", "most")
         return min(size, most) if 0 < most < mode.minimum and "ICANON" not in mode.flags else size
 
-    def _take(self, size: int) -> tuple[bytes, bool]:
+    def _take(self, size: int, mode: Mode) -> tuple[bytes, bool]:
         """Up to `size` bytes, and whether something in the queue has ended the read."""
         terminal, queue = self._terminal, self._queue
         self._catch_up()
         if not size:
             return b"", False
         before = len(queue.ready)
-        index, stop = self._next_stop(size)
+        index, stop = self._next_stop(size, mode)
         while stop == "suspend" and index == 0:
             queue.take(1)
             terminal.signal_foreground("SIGTSTP")
             terminal.jobs.check_delayed_suspend()
-            index, stop = self._next_stop(size)
+            index, stop = self._next_stop(size, mode)
         if stop is None:
             data = queue.take(size)
-            if len(data) == size and self._eof_goes_with_read():
+            if len(data) == size and self._eof_goes_with_read(mode):
                 queue.take(1)
             elif self._is_external_eof(data):
                 data, stop = b"", "end_file"
@@ -162,8 +169,8 @@ class Reader:
             terminal.intake.work_off_backlog()
         return data, stop is not None
 
-    def _eof_goes_with_read(self) -> bool:
-        if not self._queue.ready or self._stop_at(0) != "end_file":
+    def _eof_goes_with_read(self, mode: Mode) -> bool:
+        if not self._queue.ready or self._stop_at(0, mode) != "end_file":
             return False
         if block := self._figure("eof_after_exact_read", "block"):
             return self._queue.taken % block != 0
@@ -180,27 +187,29 @@ class Reader:
 
     # ---- Where a read stops
 
-    def _stop_at(self, index: int) -> str | None:
-        mode, mark = self._terminal.mode, self._queue.ready_mark(index)
+    def _stop_at(self, index: int, mode: Mode) -> str | None:
+        mark = self._queue.ready_mark(index)
         if mark == QUOTED:
             return None
         if mark and mode.canonical:
             return "end_file" if mark == FILE_END else "end_line"
         return mode.read_stops.get(self._queue.ready[index])
 
-    def _next_stop(self, limit: int) -> tuple[int, str | None]:
+    def _next_stop(self, limit: int, mode: Mode) -> tuple[int, str | None]:
         """The first of the next `limit` bytes that stops a read, and how."""
-        mode, queue = self._terminal.mode, self._queue
+        queue = self._queue
         limit = min(limit, len(queue.ready))
         marked = queue.first_marked_end(limit) if mode.canonical else None
         start, end = 0, limit if marked is None else marked
         while found := mode.find_read_stop(queue.ready, start, end):
-            if stop := self._stop_at(found.start()):
+            if stop := self._stop_at(found.start(), mode):
                 return found.start(), stop
             start = found.end()
-        return (limit, None) if marked is None else (marked, self._stop_at(marked))
+        return (limit, None) if marked is None else (marked, self._stop_at(marked, mode))
 
     def end_of_last_line(self) -> int:
         """The length of the readable input up to its last delimiter."""
-        ends = range(len(self._queue.ready), 0, -1)
-        return next((end for end in ends if self._stop_at(end - 1) not in (None, "suspend")), 0)
+        for end in range(len(self._queue.ready), 0, -1):
+            if self._stop_at(end - 1, self._terminal.mode) not in (None, "suspend"):
+                return end
+        return 0

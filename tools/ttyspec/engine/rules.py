@@ -73,7 +73,7 @@ class Dialect:
         self.output = output
         self._data = data
         struct = libc.fresh()
-        self._disabled = struct.DISABLED
+        self._disabled = self.figure("disabling_value", "byte")
         self._flags = {
             name: (word, mask, value)
             for word, flags in struct.FLAGS.items()

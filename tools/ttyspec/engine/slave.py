@@ -2,6 +2,7 @@
 
 from ttyspec.engine.end import End, settles
 from ttyspec.engine.errors import os_error
+from ttyspec.engine.packets import Packet
 from ttyspec.engine.waiting import Waiting
 
 # A blocking write goes on in pieces of this size, so that it does not copy the rest each time.
@@ -101,11 +102,15 @@ class Slave(End):
     def open(self, noctty: bool = True) -> None:
         terminal = self._terminal
         if not terminal.master_open:
-            raise os_error("ENOENT")
+            style = self._does["open_after_hangup"]
+            if style != "succeeds" or not terminal.slave_opens:
+                raise os_error(style.upper() if terminal.slave_opens else "ENOENT")
         if terminal.locked and self._does["locked_slave"] != "opens":
             raise os_error(self._does["locked_slave"].upper())
         if not terminal.slave_opens:
             terminal.disconnected = terminal.hung_up = False
+            if terminal.slave_was_opened and self._does["window_at_open"] == "reset":
+                terminal.window = (0, 0, 0, 0)
             blank = self._does["calls_before_slave_opens"] == "blank_settings"
             if self._does["settings_at_open"] == "reset" or (
                 blank and not terminal.slave_was_opened
@@ -118,7 +123,9 @@ class Slave(End):
             terminal.jobs.acquire()
 
     def open_dev_tty(self) -> None:
-        if not (self._terminal.jobs.caller.has_terminal and self._terminal.master_open):
+        terminal = self._terminal
+        is_gone = not terminal.master_open and self._does["open_after_hangup"] != "succeeds"
+        if is_gone or not (terminal.jobs.caller.has_terminal and terminal.jobs.has_dev_tty):
             raise os_error("ENXIO")
         self.open()
 
@@ -153,3 +160,7 @@ class Slave(End):
             terminal.start_afresh(terminal.attrs)
         if self._does["terminal_after_last_close"] == "released":
             terminal.jobs.end_session()
+        if self._does["dev_tty_after_last_close"] == "enxio":
+            terminal.jobs.has_dev_tty = False
+        if self._does["packet_at_close"] == "reports_flush":
+            terminal.packets.flushed(Packet.FLUSHREAD | Packet.FLUSHWRITE)
