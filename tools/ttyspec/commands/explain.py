@@ -14,6 +14,7 @@ from ttyspec.settings.changes import spelled
 from ttyspec.settings.console import name_of, platform_question, read_file, wrapped
 from ttyspec.settings.findings import IDLE, summarise
 from ttyspec.settings.reading import final
+from ttyspec.settings.types import WORDS
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -101,7 +102,7 @@ def _changes(before: Reading, after: Reading) -> str:
         lines.append("  Nothing that both of them show.")
     spec = model.load()
     one_sided = spelled(before.settings, spec).keys() ^ spelled(after.settings, spec).keys()
-    if one_sided := one_sided - {change.name for change in changes}:
+    if one_sided := one_sided - {change.name for change in changes} - {*WORDS}:
         lines.append(wrapped(f"Only one of them shows {_some(sorted(one_sided))}.", "  "))
     platforms = before.settings.platform, after.settings.platform
     if all(platforms) and platforms[0] != platforms[1]:

@@ -123,17 +123,17 @@ class _Reader:
 
     def _flag(self, name: str, word: str) -> None:
         on = word.startswith("-") == is_opposite(word)
-        if name in ("TAB3", "XTABS", "OXTABS"):
+        if name in ("TAB3", "XTABS"):  # which `tabs` turns off
             name, on = "TAB3" if on else "TAB0", True
-        if mask := self._spec.constants[name].mask:
-            if not on:
-                raise UserError(f"'{word}': {name} is one value of {mask}; name the one you want")
-            self.flags = {
-                other: value
-                for other, value in self.flags.items()
-                if self._spec.constants[other].mask != mask
-            }
+        if (mask := self._spec.constants[name].mask) and not on:
+            raise UserError(f"'{word}': {name} is one value of {mask}; name the one you want")
+        field = self._field(name)
+        self.flags = {n: value for n, value in self.flags.items() if self._field(n) != field}
         self.flags[name] = on
+
+    def _field(self, name: str) -> str:
+        constant = self._spec.constants[self._spec.constants[name].alias_of or name]
+        return constant.mask or constant.name
 
     def _speed(self, word: str, digits: str) -> None:
         if not re.fullmatch(r"[0-9]{1,9}", digits):

@@ -7,7 +7,7 @@ from ttyspec import model
 from ttyspec.model import Spec
 from ttyspec.settings import fields
 from ttyspec.settings.spellings import COUNTS, show_character
-from ttyspec.settings.types import WORDS, Settings
+from ttyspec.settings.types import Settings
 
 
 @dataclass(frozen=True, slots=True)
@@ -39,9 +39,7 @@ def spelled(settings: Settings, spec: Spec) -> dict[str, str]:
     for name, rate in (("ispeed", settings.ispeed), ("ospeed", settings.ospeed)):
         if rate is not None:
             values[name] = str(rate)
-    return values | {
-        word: hex(settings.unnamed[word]) for word in WORDS if word in settings.unnamed
-    }
+    return values | {word: hex(bits) if bits else "0" for word, bits in settings.unnamed.items()}
 
 
 def _spelled_flags(settings: Settings, spec: Spec) -> Iterator[tuple[str, str]]:

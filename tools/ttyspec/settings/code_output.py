@@ -11,6 +11,8 @@ from ttyspec.settings.ssh import NAMES, ssh_modes
 from ttyspec.settings.types import WORDS, Settings
 
 _WIDTH = 96
+# Linux's own headers have these, and its C libraries' <termios.h> may not.
+_KERNEL_ONLY = ("ADDRB",)
 
 
 def as_c(settings: Settings, platform: Platform, spec: Spec) -> str:
@@ -29,12 +31,19 @@ def as_c(settings: Settings, platform: Platform, spec: Spec) -> str:
             speed = fields.speed_name(spec, platform, rate) or rate
             body.append(f"if ({call}(&t, {speed}) != 0) return -1;")
     macros = ["#define _DEFAULT_SOURCE"] if fields.system_of(platform) == "linux" else []
+    defines = [
+        line
+        for name in _KERNEL_ONLY
+        if name in settings.flags
+        for line in (f"#ifndef {name}", f"#define {name} {platform.constants[name]:#x}", "#endif")
+    ]
     return "\n".join(
         [
             f"/* For {platform.name}. */",
             *macros,
             "#include <termios.h>",
             "#include <unistd.h>",
+            *defines,
             "",
             "int apply_settings(int fd)",
             "{",

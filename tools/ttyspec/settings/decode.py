@@ -67,9 +67,8 @@ def _flags(
                 bits |= platform.constants.get(name, 0)
         named, rest = fields.flags_in(spec, platform, word, bits)
         flags |= named
-        if rest:
-            unnamed[word] = rest
-            decoding.doubt += _CLEAR
+        unnamed[word] = rest
+        decoding.doubt += _CLEAR * bool(rest)
     if "cflag" in dump.words:  # few terminals are like this, but misread bits often are
         decoding.doubt += _SLIGHT * (not flags["CREAD"]) + _SLIGHT * ("CS5" in flags)
     return flags, unnamed
@@ -79,8 +78,10 @@ def _characters(
     decoding: Decoding, dump: Dump, platform: Platform, spec: Spec, *, canonical: bool
 ) -> dict[str, int | None]:
     disabled = fields.disabled_value(platform)
-    # An stty that knew this platform's value for "disabled" would not have spelled it out.
-    undef = 0 if dump.undef_is_zero or _spells(dump, disabled) else disabled
+    # Only uutils lists this platform's value for "disabled" as if it were a character.
+    is_uutils = dump.undef_is_zero or (dump.is_listing and _spells(dump, disabled))
+    decoding.doubt += _SLIGHT * (is_uutils and not dump.undef_is_zero)
+    undef = 0 if is_uutils else disabled
     cc = {name: undef if value is None else value for name, value in dump.cc.items()}
     if dump.slots:
         by_index = _names_by_index(platform, spec, canonical=canonical)

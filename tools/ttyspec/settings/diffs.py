@@ -14,6 +14,8 @@ _NORMAL_HUNK = re.compile(r"\d+(,\d+)?[acd]\d+(,\d+)?$")
 _CONTEXT_HUNK = re.compile(r"(\*\*\*|---) \d+(,\d+)? (\*\*\*\*|----)$")
 _CHANGE = re.compile(r"(@@ -|\+\+\+ |\*\*\* \d|< |\+(?!\+| stty))")
 _QUOTING = re.compile(r"[\s#>*/]{0,40}")
+_FULL_LINES_IF_FOLDED = 3
+_LONGEST_LINE = 1000
 _GUTTER = re.compile(r"(?<=\S)\s+(\|)\s\s+\S")
 
 
@@ -49,7 +51,7 @@ def _has_replaced_line(texts: list[str]) -> bool:
             (mark, list(run)) for mark, run in groupby(texts, key=lambda text: text[:1])
         )
         for old, new in [(" ".join(olds), " ".join(news))]
-        if "stty" not in new
+        if "stty" not in new and (old[1:2] == " ") >= (new[1:2] == " ")
     )
 
 
@@ -64,9 +66,35 @@ def _unified(lines: list[Line]) -> Sides:
         for line in lines[start:]
         if not _HUNK.match(line.text) and not _FILE_HEADER.match(line.text)
     ]
-    if not any(line.text.startswith(" ") for line in body):
-        body = _with_context_marks(body)
-    return _by_mark(body, "-", "+")
+    has_context = any(line.text.startswith(" ") for line in body)
+    return _by_mark(_unwrapped(body) if has_context else _with_context_marks(body), "-", "+")
+
+
+def _unwrapped(lines: list[Line]) -> list[Line]:
+    """Join on the wrapped ends of lines that happen to begin like a diff's own lines."""
+    lengths = Counter(len(line.text) for line in lines)
+    width = max(lengths, default=0)
+    is_folded = lengths[width] >= _FULL_LINES_IF_FOLDED
+    if not is_folded and all(line.text.startswith(("-", "+", " ")) for line in lines):
+        return lines
+    added = {_first_word(text) for _, text in lines if text.startswith("+")}
+    whole = lines[:1]
+    for (_, above), line in pairwise(lines):
+        word = line.text.split()[0] if line.text.strip() else ""
+        is_full = is_folded and len(above) == width
+        # A line that was really removed begins with the same word as the one that replaces it.
+        is_flag = line.text.startswith("-") and _first_word(line.text) not in added
+        if is_flag and len(above) + len(word) >= width and len(whole[-1].text) < _LONGEST_LINE:
+            whole[-1] = Line(whole[-1].number, whole[-1].text + " " * (not is_full) + line.text)
+        elif is_full and line.text.startswith(" ") and len(whole[-1].text) < _LONGEST_LINE:
+            whole[-1] = Line(whole[-1].number, whole[-1].text + line.text)
+        else:
+            whole.append(line)
+    return whole
+
+
+def _first_word(text: str) -> str:
+    return "".join(re.findall(r"\w+", text[:40])[:1])
 
 
 def _with_context_marks(lines: list[Line]) -> list[Line]:
@@ -109,7 +137,7 @@ def _context(lines: list[Line]) -> Sides:
 
 
 def _side_by_side(lines: list[Line]) -> Sides | None:
-    wide = [Line(number, text.expandtabs()) for number, text in lines if len(text) < 1000]
+    wide = [Line(number, text.expandtabs()) for number, text in lines if len(text) < _LONGEST_LINE]
     gutters = Counter(
         match.start(1)
         for _, text in wide

@@ -19,6 +19,7 @@ _PASSED_OVER = {
     ("onlret", "tab3"): "OFILL",
     ("onlret", "isig"): "OFILL",
 }
+_HEADER = ("speed", "size")
 # So many flags in a row are no accident of prose.
 _CONVINCING_RUN = 4
 
@@ -29,9 +30,13 @@ def read_listings(lines: list[Line], spec: Spec) -> Iterator[Dump]:
     for _, row in groupby(tokens(lines, words), key=lambda pair: pair[0]):
         listings.add_row([token for _, token in row])
     for listing in listings.found:
-        # Source code is full of `time = 0;`.
         if any(t.kind in ("flag", "speed") or t.value[:1] in ("^", "<") for t in listing):
             yield _dump(listing, words)
+
+
+def _is_unmistakable(token: Token) -> bool:
+    """Prose has `echo` in it, and source code `time = 0;`."""
+    return token.kind != "flag" and (token.kind != "character" or not token.value.isalnum())
 
 
 class _Listings:
@@ -64,11 +69,11 @@ class _Listings:
                 self._margin = start if self._margin is None else self._margin
 
     def _is_output(self, run: list[Token], *, alone: bool, follows: bool) -> bool:
-        if len(run) >= _CONVINCING_RUN or any(token.kind != "flag" for token in run):
+        if len(run) >= _CONVINCING_RUN or any(map(_is_unmistakable, run)):
             return True
         is_new = self._seen.isdisjoint(map(self._key, run))
         if len(run) == 1 and (run[0].word, run[0].value) == ("echo", ""):  # also a shell command
-            return alone and follows and is_new
+            return follows and is_new and self.found[-1][-1].word == "iexten"
         return alone or (follows and is_new)
 
     def _add_run(self, run: list[Token]) -> None:
@@ -92,7 +97,7 @@ class _Listings:
 
 
 def _dump(listing: list[Token], words: Vocabulary) -> Dump:
-    dump = Dump("stty", listing[0].line)
+    dump = Dump("stty", listing[0].line, is_listing=True)
     for token in listing:
         if token.kind == "speed":
             if token.word != "ospeed":
@@ -134,8 +139,10 @@ def _add_clues(dump: Dump, listing: list[Token]) -> None:
         dump.systems = {"linux"}
     elif is_bsd:
         dump.systems = {"darwin", "freebsd"}
-    elif any(a.word == "columns" and b.word == "intr" for a, b in neighbours):
-        dump.unlikely_systems.add("linux")  # which has `line = 0;` there
+    elif any(a.kind in _HEADER and b.kind not in _HEADER for a, b in neighbours):
+        dump.unlikely_systems.add("linux")  # whose header ends with `line = 0;`
+        if "dsusp" in said:  # so it is not Linux on SPARC, though Solaris has all the same names
+            dump.systems = {"darwin", "freebsd"}
     if "oxtabs" in said:
         dump.unlikely_systems.add("freebsd")
     elif is_bsd and said & {"tab0", "tab3", "ocrnl"}:
@@ -145,7 +152,7 @@ def _add_clues(dump: Dump, listing: list[Token]) -> None:
     # A plain stty starts with the speed and has no window size. Nor has BusyBox's `stty -a` when
     # it cannot get one, but that goes on to list every flag.
     lists_all = "size" in kinds or "cchars:" in said or (not is_bsd and {"parenb", "cread"} <= said)
-    dump.abridged = "speed" in kinds and not lists_all and (is_bsd or "line" in kinds)
+    dump.abridged = "speed" in kinds and not lists_all and kinds != {"speed"}
     if lists_all:
         dump.form = "stty -a"
     if not dump.abridged:

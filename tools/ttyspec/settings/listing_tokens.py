@@ -21,6 +21,7 @@ _LONGEST_CHUNK = 80
 
 _VALUE = r"<undef>|<?undef(?:ined)?>?|(?:M-)?(?:\^[?-_a-z]|[!-~])|\d{1,3}"
 _WHOLE_VALUE = re.compile(rf"(?:{_VALUE}|\d{{1,10}});?")
+_HALF_VALUE = re.compile(r"[\^<a-z]")
 _ESCAPED_BREAK = re.compile(r"(?:\\{1,2}r)?\\{1,2}n|\\r")
 _ESCAPED_TAB = re.compile(r"\\{1,2}t|^\^I(?=[-a-z])")
 _VISIBLE_LINE_END = re.compile(r"(?<=[\w;])\^M\$?$|(?<=[\w;])\$$")
@@ -62,8 +63,8 @@ class Vocabulary:
         if self.is_word(chunk) or len(chunk) > _LONGEST_CHUNK:
             return [chunk]
         for cut in range(min(len(chunk), len("-nokerninfo")), 2, -1):
-            if self.is_flag(chunk[:cut]) and self.is_word(chunk[cut:]):
-                return [chunk[:cut], chunk[cut:]]
+            if self.is_flag(chunk[:cut]) and self.is_word((rest := self.split(chunk[cut:]))[0]):
+                return [chunk[:cut], *rest]
         return [chunk]
 
 
@@ -114,7 +115,7 @@ def _mend(rows: list[tuple[int, list[str]]], words: Vocabulary) -> None:
 def _are_halves(first: str, second: str, words: Vocabulary, *, at_break: bool) -> bool:
     whole = first + second
     if words.is_word(whole):
-        return at_break or not (words.is_word(first) and words.is_word(second))
+        return at_break or not words.is_word(first)
     return at_break and first != "=" and _WHOLE_VALUE.fullmatch(whole) is not None
 
 
@@ -122,15 +123,20 @@ def _rewrite_tables(rows: list[list[str]], words: Vocabulary) -> None:
     """A BSD stty puts a row of values under a row of names. Make `name = value;` of them."""
     places = [(row, index) for row in rows for index in range(len(row))]
     start = 0
+    table_end = -1
     for end, (row, index) in enumerate(places):
         if row[index] in words.characters:
             continue
         names, values = places[start:end], places[end : 2 * end - start]
-        start = end + 1
-        # One name before a value is a table only if it has a row to itself.
-        if not names or len(values) < len(names) or (len(names) == 1 and len(names[0][0]) > 1):
+        continues, start = start == table_end, end + 1
+        if not names or len(values) < len(names):
             continue
+        if len(names) == 1 and len(names[0][0]) > 1 and not continues:
+            continue  # as in the command `stty erase ^H`
+        if end + len(values) == len(places) and _HALF_VALUE.fullmatch(values[-1][0][-1]):
+            continue  # the paste may end in the middle of a word
         if all(r[i] != "=" and re.fullmatch(_VALUE, r[i]) for r, i in values):
+            table_end = end + len(values)
             for (name_row, name_at), (value_row, value_at) in zip(names, values, strict=True):
                 name_row[name_at] += f" = {value_row[value_at]};"
                 value_row[value_at] = ";"

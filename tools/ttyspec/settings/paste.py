@@ -25,7 +25,7 @@ _LOOKALIKES = str.maketrans(
     | {"\u2026": "...", "\u02c6": "^", "\uff1b": ";"}
 )
 # Comment, quote and list marks. A wrapped line may begin with `>;`, `|ECHO` or `-echo`.
-_MARKS = re.compile(r"(?:\s|[#%]|//+!?|/\*|\*(?!/)|>(?!;)|(?:\||--?|;+|\.\.\.|REM|dnl)(?=\s))*")
+_MARKS = re.compile(r"(?:\s|[#%]|//+!?|/\*|\*(?!/)|>(?!;)|(?:\||--?|;;+|\.\.\.|REM|dnl)(?=\s))*")
 
 
 class Line(NamedTuple):

@@ -9,10 +9,10 @@ from ttyspec.settings.types import WORDS, Dump
 
 _HEAD = re.compile(r"[\[(]\s*" + rf"({NUMBER})L?\s*,\s*" * 6 + r"(?:[\[(]|\.\.\.)")
 _ENTRY = re.compile(
-    rf"""\s*(?:[bu]?(\\?['"])(?P<string>.{{1,6}}?)\1|(?P<number>{NUMBER})L?)\s*(?:,|(?=[\])]))"""
+    rf"""[\s#]*(?:[bu]?(\\?['"])(?P<string>.{{1,6}}?)\1|(?P<number>{NUMBER})L?)\s*(?:,|(?=[\])]))"""
 )
 _END = re.compile(r"\s*[\])]")
-_TRAILING_COMMENT = re.compile(r"\s#.*")
+_TRAILING_COMMENT = re.compile(r"(?<=,)\s+#(?!\s*(?:b?['\"]|\d+,)).*")
 _FEWEST_SLOTS = 17
 
 

@@ -14,10 +14,11 @@ from ttyspec.settings.listing import read_listings
 from ttyspec.settings.paste import Line, plain_lines, without_marks
 from ttyspec.settings.python_list import read_lists
 from ttyspec.settings.saved import read_gfmt, read_numbers
-from ttyspec.settings.strace import read_calls
+from ttyspec.settings.strace import is_brief_struct, read_calls
 from ttyspec.settings.types import Dump, Reading, Settings
 
 MAX_BYTES = 1024 * 1024
+MAX_LINES = 20_000
 MAX_DUMPS = 500
 
 # What a paste without settings may hold instead, and why that is no use.
@@ -39,7 +40,10 @@ def read_all(paste: str | bytes, platform: str | None = None) -> list[Reading]:
     if len(paste) > MAX_BYTES:
         raise UserError(f"larger than the limit of {MAX_BYTES:,} bytes")
     text = decode(paste, "the paste") if isinstance(paste, bytes) else paste
-    dumps = _labelled_dumps(plain_lines(text), spec)
+    lines = plain_lines(text)
+    if len(lines) > MAX_LINES:
+        raise UserError(f"more than the limit of {MAX_LINES:,} lines; paste the ones that matter")
+    dumps = _labelled_dumps(lines, spec)
     if not dumps:
         raise UserError(_why_nothing(text))
     if len(dumps) > MAX_DUMPS:
@@ -84,7 +88,7 @@ def _dumps(lines: list[Line], spec: Spec) -> list[Dump]:
     others = [line for line in lines if not (calls and re.search(r"ioctl\(|\{B|\.\.\}", line.text))]
     dumps = [
         *calls,
-        *read_listings(others, spec),
+        *(d for d in read_listings(others, spec) if not (calls and is_brief_struct(d))),
         *read_numbers(bare, spec),
         *read_gfmt(bare, spec),
         *read_lists(bare),

@@ -11,12 +11,14 @@ from ttyspec.settings.types import WORDS, Dump
 #: The size of c_cc in Linux's own struct, which strace shows and Android's C library uses.
 KERNEL_SLOTS = 19
 
-_RUN = re.compile(r"(?<![0-9A-Za-z])[0-9a-fA-F]+:[0-9a-fA-F:]*")
+_RUN = re.compile(r"(?:(?<![0-9A-Za-z])|(?<=\\[nrt]))[0-9a-fA-F]+:[0-9a-fA-F:]*")
 _REST = re.compile(r"[0-9a-fA-F:]+(?![0-9A-Za-z])")
 _WORD = "(?:0|[1-9a-f][0-9a-f]{0,15})"
 _NUMBERS = re.compile(rf"{_WORD}(?::{_WORD}){{3}}(?::(?:0|[1-9a-f][0-9a-f]?))*", re.IGNORECASE)
 _MOST_WRAPS = 8
-_USUAL_INTR_AND_QUIT = ":3:1c:"
+_FEW_FIELDS = 6
+# ^C and ^\ in their places, on Linux or a BSD, show that a line has lost only its end.
+_USUAL_START = re.compile(r"(?:\w+:){4}(?:(?:\w+:){8})?3:1c:")
 
 _GFMT = re.compile(r"gfmt1((?:: ?[a-z]{3,7}2?=[0-9a-f]{1,20})+)")
 _LAST_GFMT_FIELD = "ospeed"
@@ -33,7 +35,9 @@ def read_numbers(lines: list[Line], spec: Spec) -> Iterator[Dump]:
             complete = [j for j in joins if j.count(":") + 1 in whole and _NUMBERS.fullmatch(j)]
             if complete:
                 found = complete[-1]
-            elif _USUAL_INTR_AND_QUIT in joins[-1] or text.startswith("...", match.end()):
+            elif _USUAL_START.match(joins[-1]) or (
+                match[0].count(":") < _FEW_FIELDS and text.startswith("...", match.end())
+            ):
                 found = joins[-1]
             else:
                 continue

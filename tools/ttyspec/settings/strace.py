@@ -44,6 +44,12 @@ def read_calls(lines: list[Line], spec: Spec) -> Iterator[Dump]:
             yield dump
 
 
+def is_brief_struct(listing: Dump) -> bool:
+    """Whether what looks like stty's output has only what old strace prints."""
+    is_bare = not listing.cc and listing.ospeed is None
+    return is_bare and all(_BRIEF.fullmatch(name.lower()) for name in listing.flags)
+
+
 def _read_call(dump: Dump, before: str, after: str) -> None:
     call = before[max(before.rfind("ioctl("), 0) :]
     if descriptor := _CALL.match(call):

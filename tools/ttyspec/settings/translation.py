@@ -30,6 +30,7 @@ class Translation:
 
 def translate(settings: Settings, to: str) -> Translation:
     spec = model.load()
+    settings = replace(settings, unnamed={w: bits for w, bits in settings.unnamed.items() if bits})
     if to == SSH:
         return _to_ssh(settings, spec)
     target = spec.platform(to)

@@ -19,7 +19,7 @@ class Settings:
     cc: Mapping[str, int | None] = field(default_factory=dict)  # None is disabled
     ispeed: int | None = None  # in baud
     ospeed: int | None = None
-    #: For each flag word, the bits that are set and have no name on the platform.
+    #: For each flag word that is known in full, its set bits that have no name on the platform.
     unnamed: Mapping[Word, int] = field(default_factory=dict)
     #: From plain `stty`, which leaves out what it takes to be normal.
     abridged: bool = False
@@ -66,6 +66,7 @@ class Dump:
     ospeed: int | None = None
     cflag_has_speed: bool = True  # false if its speed was spelled by name
     speed_values: tuple[int, int] | None = None  # as speed_t: input, output
+    is_listing: bool = False  # stty's output in words
     abridged: bool = False
     undef_is_zero: bool = False  # uutils prints <undef> for 0, whatever the platform disables with
 
