@@ -78,6 +78,13 @@ def test_other_modules_copies_follow(import_user_module, imported_first):
         assert import_user_module().read is posix.read
 
 
+def test_a_name_that_only_the_emulated_platform_has_comes_back(import_user_module, tmp_path):
+    (tmp_path / "user_module.py").write_text("from termios import VSTATUS")
+    for platform in ("macos", "freebsd"):
+        with emulate(platform):
+            assert import_user_module().VSTATUS == termios.VSTATUS
+
+
 def test_no_descriptor_is_left_behind():
     before = os.listdir("/dev/fd")
     with emulate("freebsd"):

@@ -200,6 +200,9 @@ def test_ioctls(pty):
     master, slave = pty
     size = struct.pack("4H", 24, 80, 1, 2)
     assert fcntl.ioctl(master, termios.TIOCSWINSZ, size) == size
+    fcntl.ioctl(master, termios.TIOCSWINSZ, size[:4])  # a common short cut
+    assert termios.tcgetwinsize(slave) == (24, 80)
+    fcntl.ioctl(master, termios.TIOCSWINSZ, size)
     termios.tcsetwinsize(slave, (30, 90))
     assert fcntl.ioctl(slave, termios.TIOCGWINSZ, bytes(8)) == struct.pack("4H", 30, 90, 1, 2)
     assert os.get_terminal_size(slave) == (90, 30)

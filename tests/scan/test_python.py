@@ -198,6 +198,23 @@ SNIPPETS = {
         if sys.platform != "linux":
             raise ImportError
     """,
+    "Python 2": """
+        import termios
+        try:
+            print "mask: %d" % termios.CBAUD, 0777, 1L     #! CBAUD freebsd macos
+            print >>log, 1 <> 2
+        except termios.error, e:
+            raise IOError, termios.IUCLC   #! IUCLC freebsd macos
+    """,
+    "newer Python": """
+        import termios
+        type Pair[T] = tuple[T, T]
+        def f[T: list[int]](win: T):
+            try:
+                return win and termios.CBAUD       #! CBAUD freebsd macos
+            except KeyError, OSError:
+                pass
+    """,
     "waiver": "import termios; termios.CBAUD  # ttyspec: ignore",
 }
 
@@ -214,7 +231,7 @@ def test_python_spells_the_switch_character_both_ways():
 
 def test_a_syntax_error_is_not_a_clean_file():
     with pytest.raises(UserError, match=":2: this Python cannot parse it"):
-        scan_text("import termios\nprint termios.CBAUD", "python")
+        scan_text("import termios\nx = = termios.CBAUD", "python")
 
 
 def test_deep_nesting_is_refused():

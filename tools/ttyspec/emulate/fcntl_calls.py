@@ -17,6 +17,7 @@ from ttyspec.engine.errors import os_error
 _INT = struct.Struct("i")
 _WINDOW = struct.Struct("4H")
 _REQUEST_BITS = 0xFFFFFFFF
+_BUFFER_SIZE = 1024
 _FREAD, _FWRITE = 1, 2  # the argument of TIOCFLUSH
 _DUPLICATE = (fcntl.F_DUPFD, getattr(fcntl, "F_DUPFD_CLOEXEC", fcntl.F_DUPFD))
 
@@ -132,7 +133,9 @@ def _on_pty(request: _Request, code: int, argument: Any = 0, mutate: bool = True
         return 0
     view = memoryview(argument.encode() if isinstance(argument, str) else argument).cast("B")
     # Python copies a short argument into a larger buffer, and gives back as much as it took.
-    answer = _answer(request._replace(data=bytes(view)), code)[: len(view)]
+    answer = _answer(request._replace(data=bytes(view).ljust(_BUFFER_SIZE, b"\0")), code)[
+        : len(view)
+    ]
     if view.readonly or not mutate:
         return answer + bytes(view[len(answer) :])
     view[: len(answer)] = answer

@@ -53,6 +53,11 @@ def constant_changes(
         imports = _Imports(True, True) if is_source else _imports(str(namespace.get("__file__")))
         if imports.everything:
             changes += ((namespace, name, new[name]) for name in new.keys() - namespace.keys())
+        changes += (  # those that an earlier change took away
+            (namespace, own_name, new[name])
+            for own_name, name in imports.names.items()
+            if own_name not in namespace and name in new and name not in old
+        )
         if imports.mentioned:
             changes += _copies(namespace, imports, old, new)
     return changes

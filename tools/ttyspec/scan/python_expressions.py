@@ -83,7 +83,7 @@ class Expressions:
                     return self.value(node.body if holds else node.orelse, scope)
                 return either(self.value(node.body, scope), self.value(node.orelse, scope))
             case ast.Tuple() | ast.List() | ast.Set():
-                items = tuple(self.value(item, scope) for item in node.elts)
+                items = tuple(_flat(self.value(item, scope)) for item in node.elts)
                 return items if items or isinstance(node, ast.Tuple) else UNKNOWN
             case ast.Subscript():
                 return values.subscript(
@@ -132,7 +132,7 @@ class Expressions:
         value = scope.get(node.id, UNKNOWN)
         if node.id not in scope and STAR in scope and node.id in self.target.known:
             return self.look_up(node.id, node, "NameError")
-        if value is UNKNOWN and (guess := self.target.guess(node.id)) is not None:
+        if value is UNKNOWN and (guess := values.guess(node.id, self.target)) is not None:
             return guess
         return value if node.id in scope else Imported(node.id)
 
@@ -142,7 +142,7 @@ class Expressions:
                 return frozenset(self._available | self.supplied)
             return self.look_up(node.attr, node, "AttributeError")
         if owner is UNKNOWN:
-            value, guess = scope.get(f".{node.attr}", UNKNOWN), self.target.guess(node.attr)
+            value, guess = scope.get(f".{node.attr}", UNKNOWN), values.guess(node.attr, self.target)
             return guess if value is UNKNOWN and guess is not None else value
         return values.attribute(owner, node.attr, self.target)
 
@@ -219,8 +219,13 @@ class Expressions:
                 if any(truth(self.value(test, inner)) is False for test in loop.ifs):
                     break
             else:
-                items += (self.value(result, inner) for result in results)
+                items += (_flat(self.value(result, inner)) for result in results)
         return tuple(items) if exact and not loops[0].ifs else UNKNOWN
+
+
+def _flat(item: object) -> object:
+    """Tuples do not nest here, so that comparing one is always quick."""
+    return UNKNOWN if isinstance(item, tuple) else item
 
 
 def parameters(arguments: ast.arguments) -> Scope:

@@ -1,7 +1,6 @@
 """Which termios names a Python file needs on a target: its statements, followed in order."""
 
 import ast
-import warnings
 from collections import deque
 from collections.abc import Iterable, Sequence
 
@@ -17,6 +16,7 @@ from ttyspec.scan.python_expressions import (
     parameters,
 )
 from ttyspec.scan.python_switches import settings
+from ttyspec.scan.python_syntax import TOO_DEEP, parse
 from ttyspec.scan.python_values import TERMINAL_MODULES, TERMIOS, UNKNOWN, Imported, truth
 from ttyspec.scan.targets import Target
 
@@ -27,27 +27,18 @@ _CATCH_ALLS = {"Exception", "BaseException"}
 _CATCHERS = ("suppress", "raises", "assertRaises")
 _NEVER_RETURN = ("exit", "_exit", "quit", "abort", "skip", "skipTest")
 _SKIPS_WHEN = {"skipif": True, "skipIf": True, "skipUnless": False}
-_TOO_DEEP = "nested too deeply to follow"
 
 
 class PythonSource:
     def __init__(self, text: str) -> None:
-        try:
-            with warnings.catch_warnings(action="ignore"):
-                self._module = ast.parse(text)
-        except SyntaxError as error:
-            raise UnreadableError(
-                f"this Python cannot parse it: {error.msg}", error.lineno
-            ) from None
-        except (RecursionError, MemoryError):
-            raise UnreadableError(_TOO_DEEP) from None
+        self._module = parse(text)
         self._settings = settings(self._module)
 
     def uses(self, target: Target) -> set[Use]:
         try:
             return _Flow(target, self._settings).follow(self._module)
         except RecursionError:
-            raise UnreadableError(_TOO_DEEP) from None
+            raise UnreadableError(TOO_DEEP) from None
 
 
 class _Flow(Expressions):

@@ -104,8 +104,14 @@ def attribute(owner: object, name: str, target: Target) -> object:
         return "posix"
     if name == "termios":  # as another module imported it
         return TERMIOS
-    guess = target.guess(name)
-    return Imported(path) if guess is None else guess
+    meaning = guess(name, target)
+    return Imported(path) if meaning is None else meaning
+
+
+def guess(name: str, target: Target) -> bool | None:
+    """IS_LINUX, is_macos and WINDOWS are checks; a plain `win` or `mac` is anything."""
+    is_check = name.isupper() or name.strip("_").lower().startswith(("is", "on", "has", "have"))
+    return target.guess(name) if is_check else None
 
 
 def call(function: object, arguments: list[object], target: Target) -> object:

@@ -16,8 +16,7 @@ _SYSTEM_WORDS: dict[str, tuple[str, ...]] = {
     **dict.fromkeys(("BSD", "BSD4"), _ALL_BSDS),
     **dict.fromkeys(("APPLE", "DARWIN", "MAC", "MACOS", "MACOSX", "MACX", "OSX"), ("darwin",)),
     **dict.fromkeys(
-        re.split(
-            " ",
+        str.split(
             "AIX ANDROID BEOS BSDI CYGWIN CYGWIN32 DRAGONFLY DRAGONFLYBSD EMSCRIPTEN HAIKU HPUX "
             "HURD IOS IPHONE IRIX MINGW MINGW32 MINGW64 MINIX MSDOS MSYS NETBSD OPENBSD OS2 OSF "
             "QNX QNXNTO SCO SGI SOLARIS SUN SUNOS SVR4 ULTRIX VMS VXWORKS WASI WIN WIN32 WIN64 "
@@ -29,6 +28,7 @@ _SYSTEM_WORDS: dict[str, tuple[str, ...]] = {
 _SYSTEM_NAME = re.compile(
     r"_*(?:(?:\w+_)?(?:IS|ON|OS|PLATFORM|SYSTEM|SYS|TARGET|HOST)_?)?([A-Z0-9]+?)(?:_OS)?_*"
 )
+_LONGEST_SWITCH = 64
 _PROBE = re.compile(r"_*(?:\w+_)?(?:HAVE|HAS)_(?:DECL_)?(\w+?)_*")
 _PROBED_THROUGH = {"TERMIOS2": "TCGETS2", "STRUCT_TERMIOS2": "TCGETS2", "TERMIOS_H": "NCCS"}
 _LINUX_HEADER = re.compile(r"(?:LINUX|ASM)[_/]\w+[_.]H")
@@ -62,6 +62,8 @@ class Target:
 
     def guess(self, name: str) -> bool | None:
         """What a project's own switch must mean, if its name tells: IS_LINUX, HAVE_CFMAKESANE."""
+        if len(name) > _LONGEST_SWITCH:
+            return None
         name = name.upper()
         if probe := _PROBE.fullmatch(name):
             if _LINUX_HEADER.fullmatch(probe[1]):
