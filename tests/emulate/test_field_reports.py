@@ -22,6 +22,16 @@ def test_a_long_line(open_pty, platform, arrives):
     assert bool(select.select([slave], [], [], 0)[0]) == arrives
 
 
+@pytest.mark.parametrize(("platform", "left"), [("linux", b"bye"), ("macos", b"")])
+def test_unread_output_at_the_last_close(open_pty, platform, left):
+    """pexpect/pexpect/issues/662"""
+    master, slave = open_pty(platform, timeout=0.3)  # a blocking close would wait longer
+    os.write(slave, b"bye")
+    os.set_blocking(slave, False)
+    os.close(slave)
+    assert os.read(master, 10) == left
+
+
 def test_tcdrain_waits_for_the_master_on_macos(open_pty):
     """pyserial/pyserial/pull/822"""
     master, slave = open_pty("macos", timeout=0.05)

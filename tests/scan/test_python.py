@@ -31,6 +31,7 @@ SNIPPETS = {
         except NameError:
             OLCUC = 0
         x = OLCUC
+        y = CIBAUD if "CIBAUD" in globals() else 0
     """,
     "lookalikes": '''
         """termios.CBAUD"""

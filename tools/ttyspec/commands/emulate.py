@@ -97,7 +97,8 @@ def _programs_frames(frames: TracebackType | None) -> TracebackType | None:
 
 def _place(error: Exception) -> str:
     """The program's own line that led to the error."""
-    libraries = (sysconfig.get_path("stdlib"), sysconfig.get_path("purelib"), "<frozen")
+    libraries = (sysconfig.get_path("stdlib"), "<frozen")
     frames = [f for f in traceback.extract_tb(error.__traceback__) if not _is_ours(f.filename)]
-    own = [frame for frame in frames if not frame.filename.startswith(libraries)] or frames
+    own = [frame for frame in frames if not frame.filename.startswith(libraries)]
+    own = [frame for frame in own if "-packages" not in frame.filename] or own or frames
     return f"{own[-1].filename}:{own[-1].lineno}: " if own else ""

@@ -91,8 +91,10 @@ class System:
 
     def close(self, fd: int) -> None:
         handle = self._unlist(fd)  # first, since another thread may get the number at once
+        always_waits = self.reference.BEHAVIOURS["output_at_close"] == "dropped_after_a_second"
+        waits = always_waits or os.get_blocking(fd)
         posix.close(fd)
-        self._release(handle, waits=True)
+        self._release(handle, waits=waits)
 
     def forget(self, fd: int, *, waits: bool) -> None:
         self._release(self._unlist(fd), waits=waits)

@@ -168,6 +168,8 @@ class Expressions:
                 return (
                     decisive if decisive in truths else UNKNOWN if None in truths else not decisive
                 )
+            case "globals" | "dir", [] if STAR in scope:
+                return frozenset({*self._available, *scope})
             case name, [module, *rest] if module in TERMINAL_MODULES:
                 return self._reflect(name, rest, node)
         return values.call(function, arguments, self.target)

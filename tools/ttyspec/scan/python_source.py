@@ -15,6 +15,7 @@ from ttyspec.scan.python_expressions import (
     either,
     parameters,
 )
+from ttyspec.scan.python_handlers import errors_caught, is_fallback, last_name, passes_on
 from ttyspec.scan.python_switches import settings
 from ttyspec.scan.python_syntax import TOO_DEEP, parse
 from ttyspec.scan.python_values import TERMINAL_MODULES, TERMIOS, UNKNOWN, Imported, truth
@@ -22,8 +23,6 @@ from ttyspec.scan.targets import Target
 
 _Function = ast.FunctionDef | ast.AsyncFunctionDef
 
-_LOOKUP_ERRORS = frozenset({"AttributeError", "ImportError", "NameError"})
-_CATCH_ALLS = {"Exception", "BaseException"}
 _CATCHERS = ("suppress", "raises", "assertRaises")
 _NEVER_RETURN = ("exit", "_exit", "quit", "abort", "skip", "skipTest")
 _SKIPS_WHEN = {"skipif": True, "skipIf": True, "skipUnless": False}
@@ -120,7 +119,7 @@ class _Flow(Expressions):
         return UNKNOWN if node in self._settings else self.value(node.value, scope)
 
     def _never_returns(self, call: ast.Call, scope: Scope) -> bool:
-        name = _last_name(call.func)
+        name = last_name(call.func)
         if name not in _NEVER_RETURN:
             return False
         return name == "skipTest" or isinstance(self.value(call.func, scope), Imported)
@@ -183,10 +182,10 @@ class _Flow(Expressions):
 
     def _try(self, node: ast.Try | ast.TryStar, scope: Scope) -> bool:
         caught = [
-            (handler, _caught([handler.type] if handler.type else None))
+            (handler, errors_caught([handler.type] if handler.type else None))
             for handler in node.handlers
         ]
-        guard = Guard(frozenset().union(*(errors for h, errors in caught if not _passes_on(h))))
+        guard = Guard(frozenset().union(*(errors for h, errors in caught if not passes_on(h))))
         body = dict(scope)
         completes = self._guarded(node.body, guard, body) and not guard.failed
         midway = dict(scope)
@@ -194,9 +193,7 @@ class _Flow(Expressions):
         ends = [body] if completes and self._block(node.orelse, body) else []
         for handler, errors in caught:
             # A fallback for a missing name does not run where the name exists.
-            if not (
-                errors and guard.looked_up and not guard.failed and _is_fallback(handler, node)
-            ):
+            if not (errors and guard.looked_up and not guard.failed and is_fallback(handler, node)):
                 end = dict(midway)
                 if self._block(handler.body, end):
                     ends.append(end)
@@ -213,9 +210,9 @@ class _Flow(Expressions):
             self.value(manager, scope)
             if item.optional_vars:
                 self.assign(item.optional_vars, UNKNOWN, scope)
-            if isinstance(manager, ast.Call) and _last_name(manager.func).startswith(_CATCHERS):
+            if isinstance(manager, ast.Call) and last_name(manager.func).startswith(_CATCHERS):
                 may_catch = True
-                errors |= _caught(manager.args)
+                errors |= errors_caught(manager.args)
         before, guard = dict(scope), Guard(errors)
         completes = self._guarded(node.body, guard, scope)
         if guard.failed:
@@ -247,7 +244,7 @@ class _Flow(Expressions):
             case [ast.Return(value=result)] | [ast.Expr(ast.Constant()), ast.Return(value=result)]:
                 value = Expressions(self.target).value(result, scope | parameters(function.args))
                 if isinstance(value, bool | str):
-                    is_property = "property" in map(_last_name, function.decorator_list)
+                    is_property = "property" in map(last_name, function.decorator_list)
                     return value if is_property else Check(value)
         return UNKNOWN
 
@@ -255,7 +252,7 @@ class _Flow(Expressions):
         for node in decorators:
             self.value(node, scope)
             if isinstance(node, ast.Call) and node.args:
-                when = _SKIPS_WHEN.get(_last_name(node.func))
+                when = _SKIPS_WHEN.get(last_name(node.func))
                 if when is not None and truth(self.value(node.args[0], scope)) is when:
                     return True
         return False
@@ -291,28 +288,3 @@ def _merge(ends: Sequence[Scope], scope: Scope) -> bool:
                 merged[name] = either(earlier, value)
     scope.update(merged)
     return bool(ends)
-
-
-def _last_name(node: ast.AST) -> str:
-    return node.attr if isinstance(node, ast.Attribute) else getattr(node, "id", "")
-
-
-def _error_names(types: Iterable[ast.expr]) -> set[str]:
-    return {_last_name(part) for node in types for part in getattr(node, "elts", [node])}
-
-
-def _caught(types: Iterable[ast.expr] | None) -> frozenset[str]:
-    """Which of the errors of a missing name these types catch. None is a bare `except`."""
-    names = _CATCH_ALLS if types is None else _error_names(types)
-    return _LOOKUP_ERRORS if names & _CATCH_ALLS else _LOOKUP_ERRORS & names
-
-
-def _passes_on(handler: ast.ExceptHandler) -> bool:
-    return isinstance(last := handler.body[-1], ast.Raise) and last.exc is None
-
-
-def _is_fallback(handler: ast.ExceptHandler, node: ast.Try | ast.TryStar) -> bool:
-    """Whether only a missing name is likely to lead to this handler."""
-    if handler.type and _error_names([handler.type]) <= _LOOKUP_ERRORS:
-        return True
-    return not any(isinstance(part, ast.Call) for line in node.body for part in ast.walk(line))
