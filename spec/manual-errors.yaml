@@ -126,6 +126,16 @@ errors:
       With ICANON off, a typed newline shows as ^J. With IXON off, START and STOP show as ^Q and ^S.
     shown_by: {linux: [echoctl.noncanonical-newline, echoctl.start-and-stop-as-data]}
 
+  reprint:
+    title: REPRINT needs ECHO, and shows only the unfinished line
+    about: [VREPRINT, ECHO]
+    manuals: [linux-5.10]
+    claim: Under ICANON and IEXTEN, the key is consumed and shows again whatever is unread.
+    finding: >-
+      With ECHO off it reaches the program as data, as at a password prompt. With ECHO on it leaves
+      out lines that are finished but unread.
+    shown_by: {linux: [reprint.without-echo, reprint.finished-lines]}
+
   iuclc:
     title: IUCLC does not need ICANON
     about: [IUCLC, IEXTEN]

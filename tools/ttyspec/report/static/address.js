@@ -1,7 +1,7 @@
 // All of the page's state is in its address: #/view/subject?q=...&platforms=...
 
-function readAddress() {
-  const [, path, query] = location.hash.match(/^#?\/?([^?]*)\??(.*)$/s);
+function readAddress(hash = location.hash) {
+  const [, path, query] = hash.match(/^#?\/?([^?]*)\??(.*)$/s);
   const [view, ...rest] = path.split("/");
   const params = new URLSearchParams(query);
   const asked = (params.get("platforms") ?? "").split(",");
