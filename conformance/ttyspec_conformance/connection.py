@@ -74,13 +74,14 @@ class Connection:
             raise AgentError("the agent failed earlier in this case")
         else:
             console = self._console
-        return parse_reply(self._exchange(console, " ".join(map(str, words)), wait))
+        text = " ".join(map(str, words))
+        return parse_reply(self._exchange(console, text, wait, REPLY_SILENCE))
 
     def close(self) -> None:
         # A hang-up is enough here, but does not reach through every sandbox or serial line.
         if self._console is not None:
             with contextlib.suppress(AgentError):
-                self._exchange(self._console, "quit", 0, silence=EXIT_PATIENCE / 2)
+                self._exchange(self._console, "quit", 0, EXIT_PATIENCE / 2)
         self._stop()
 
     def _stop(self) -> str:
@@ -92,13 +93,11 @@ class Connection:
         """Ends the case that went wrong, or failing that the whole command."""
         if self._console is not None and not self._in_step:
             try:
-                self._exchange(self._console, "end", 0)
+                self._exchange(self._console, "end", 0, REPLY_SILENCE)
             except AgentError:
                 self._stop()
 
-    def _exchange(
-        self, console: Console, text: str, wait: float, silence: float = REPLY_SILENCE
-    ) -> list[str]:
+    def _exchange(self, console: Console, text: str, wait: float, silence: float) -> list[str]:
         recovering, self._in_step = not self._in_step, False
         self._serial += 1
         sent, mark = f"{self._serial} {text}", f"@{self._serial} "
