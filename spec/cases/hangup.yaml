@@ -282,15 +282,14 @@ cases:
       - read: ""
 
   - id: hangup.wakes-a-reader
-    title: A read that is waiting ends when the master closes, and only the leader is signalled
-    covers: [hangup_signals]
+    title: A read that is waiting when the master closes returns 0, or fails with EIO on Linux
+    covers: [waiting_read_at_hangup]
     steps:
       - {start: read, arg: 8}
       - finish: blocked
       - close: master
-      # Linux wakes the reader just before it marks the slave as hung up.
-      - finish: {any: ["", {errno: EIO}]}
-      - job_signals: []
+      - finish: {eio: {errno: EIO}, end_of_file: ""}
+      - job_signals: []  # only the leader is signalled
 
   - id: hangup.write-fails
     title: After the master closes, a write at the slave fails with EIO, or ENXIO on FreeBSD
@@ -332,6 +331,14 @@ cases:
       - close: master
       - tiocgwinsz: {eio: {errno: EIO}, enxio: {errno: ENXIO}, succeed: [0, 0]}
       - fionread: {eio: {errno: EIO}, enxio: {errno: ENXIO}, succeed: 0}
+
+  - id: hangup.open
+    title: After the master closes, neither the slave nor /dev/tty can be opened, except on macOS
+    covers: [open_after_hangup]
+    steps:
+      - close: master
+      - {open: tty, result: {enoent|enxio: {errno: ENXIO}, succeeds: ok}}
+      - {open: slave, result: {enoent: {errno: ENOENT}, enxio: {errno: ENXIO}, succeeds: ok}}
 
   - id: hangup.isatty
     title: After the master closes, isatty is false wherever tcgetattr fails

@@ -483,6 +483,13 @@ cases:
       - open: slave
       - tcgetpgrp: {kept: own, released: {errno: ENOTTY}}
 
+  - id: ctty.dev-tty-after-the-last-close
+    title: After the slave's last close, /dev/tty still opens on Linux and gives ENXIO elsewhere
+    covers: [dev_tty_after_last_close]
+    steps:
+      - close: slave
+      - {open: tty, result: {opens: ok, enxio: {errno: ENXIO}}}
+
   - id: tiocsctty.acquires
     title: TIOCSCTTY gives a session leader the terminal, with its group in the foreground
     covers: [TIOCSCTTY]
@@ -575,6 +582,14 @@ cases:
       - {start: tiocnotty, fd: tty}
       - finish: {leader_only: {errno: EPERM}, otherwise: ok}
       - tcgetpgrp: own
+
+  - id: tiocnotty.then-tiocsctty
+    title: TIOCSCTTY takes the terminal back after TIOCNOTTY, but on FreeBSD only claims to
+    covers: [TIOCNOTTY, TIOCSCTTY, release_terminal]
+    steps:
+      - tiocnotty: {only_through_dev_tty: {errno: ENOTTY}, otherwise: ok}
+      - tiocsctty: ok
+      - tcgetpgrp: {leader_only: {errno: ENOTTY}, otherwise: own}
 
   - id: tiocnotty.not-the-controlling-terminal
     title: TIOCNOTTY fails with ENOTTY on a terminal that is not the caller's

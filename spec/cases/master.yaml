@@ -383,6 +383,16 @@ cases:
       - tiocpkt: 1
       - {read: {forgotten: {errno: EAGAIN}, reported: "\x01"}, fd: master}
 
+  - id: packet.slave-closes
+    title: In packet mode, the slave's last close is reported as a flush only on FreeBSD
+    covers: [packet_at_close, master_read_after_close]
+    pty: detached
+    steps:
+      - tiocpkt: 1
+      - close: slave
+      - read: {reports_flush: "\x03", unreported: {eio: {errno: EIO}, end_of_file: ""}}
+        fd: master
+
   - id: packet.poll
     title: A waiting packet event makes the master readable, and may be flagged as priority data
     covers: [packet_poll, TIOCPKT]

@@ -64,6 +64,16 @@ cases:
       - open: slave
       - tiocgwinsz: {enotty: [0, 0], otherwise: [24, 80]}
 
+  - id: winsize.after-reopening
+    title: The window size outlives the slave's last close, except on macOS
+    covers: [window_at_open, TIOCGWINSZ]
+    pty: detached
+    steps:
+      - tiocswinsz: [24, 80]
+      - close: slave
+      - open: slave
+      - tiocgwinsz: {kept: [24, 80], reset: [0, 0]}
+
   - id: sigwinch.from-the-master
     title: A resize at the master sends SIGWINCH to the slave's foreground group
     covers: [TIOCSWINSZ]

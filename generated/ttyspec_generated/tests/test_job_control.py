@@ -470,6 +470,13 @@ def test_ctty_after_the_last_close(tty: Terminal) -> None:
     )
 
 
+@case("ctty.dev-tty-after-the-last-close", covers=["dev_tty_after_last_close"])
+def test_ctty_dev_tty_after_the_last_close(tty: Terminal) -> None:
+    """After the slave's last close, /dev/tty still opens on Linux and gives ENXIO elsewhere."""
+    tty.close("slave")
+    tty.open("tty", result=By("dev_tty_after_last_close", {"opens": "ok", "enxio": Errno("ENXIO")}))
+
+
 @case("tiocsctty.acquires", covers=["TIOCSCTTY"], pty="detached", needs=["TIOCSCTTY"])
 def test_tiocsctty_acquires(tty: Terminal) -> None:
     """TIOCSCTTY gives a session leader the terminal, with its group in the foreground."""
@@ -589,6 +596,22 @@ def test_tiocnotty_child_through_dev_tty(tty: Terminal) -> None:
     tty.start("tiocnotty", fd="tty")
     tty.expect_finish(By("release_terminal", {"leader_only": Errno("EPERM"), "otherwise": "ok"}))
     tty.expect_tcgetpgrp("own")
+
+
+@case(
+    "tiocnotty.then-tiocsctty",
+    covers=["TIOCNOTTY", "TIOCSCTTY", "release_terminal"],
+    needs=["TIOCNOTTY", "TIOCSCTTY"],
+)
+def test_tiocnotty_then_tiocsctty(tty: Terminal) -> None:
+    """TIOCSCTTY takes the terminal back after TIOCNOTTY, but on FreeBSD only claims to."""
+    tty.tiocnotty(
+        result=By("release_terminal", {"only_through_dev_tty": Errno("ENOTTY"), "otherwise": "ok"})
+    )
+    tty.tiocsctty()
+    tty.expect_tcgetpgrp(
+        By("release_terminal", {"leader_only": Errno("ENOTTY"), "otherwise": "own"})
+    )
 
 
 @case(

@@ -475,6 +475,30 @@ def test_packet_earlier_events(tty: Terminal) -> None:
     )
 
 
+@case(
+    "packet.slave-closes",
+    covers=["packet_at_close", "master_read_after_close"],
+    pty="detached",
+    needs=["TIOCPKT"],
+)
+def test_packet_slave_closes(tty: Terminal) -> None:
+    """In packet mode, the slave's last close is reported as a flush only on FreeBSD."""
+    tty.tiocpkt(1)
+    tty.close("slave")
+    tty.expect_read(
+        By(
+            "packet_at_close",
+            {
+                "reports_flush": b"\x03",
+                "unreported": By(
+                    "master_read_after_close", {"eio": Errno("EIO"), "end_of_file": b""}
+                ),
+            },
+        ),
+        fd="master",
+    )
+
+
 @case("packet.poll", covers=["packet_poll", "TIOCPKT"], needs=["TCIFLUSH", "TIOCPKT"])
 def test_packet_poll(tty: Terminal) -> None:
     """A waiting packet event makes the master readable, and may be flagged as priority data."""

@@ -87,6 +87,20 @@ def test_winsize_set_before_slave_opens(tty: Terminal) -> None:
     )
 
 
+@case(
+    "winsize.after-reopening",
+    covers=["window_at_open", "TIOCGWINSZ"],
+    pty="detached",
+    needs=["TIOCGWINSZ", "TIOCSWINSZ"],
+)
+def test_winsize_after_reopening(tty: Terminal) -> None:
+    """The window size outlives the slave's last close, except on macOS."""
+    tty.tiocswinsz([24, 80, 0, 0])
+    tty.close("slave")
+    tty.open("slave")
+    tty.expect_tiocgwinsz(By("window_at_open", {"kept": [24, 80, 0, 0], "reset": [0, 0, 0, 0]}))
+
+
 @case("sigwinch.from-the-master", covers=["TIOCSWINSZ"], needs=["TIOCSWINSZ"])
 def test_sigwinch_from_the_master(tty: Terminal) -> None:
     """A resize at the master sends SIGWINCH to the slave's foreground group."""
