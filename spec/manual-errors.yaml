@@ -4,9 +4,9 @@
 format: 1
 manuals:
   linux-5.10: Linux termios(3), man-pages 5.10
-  linux-older: Linux termios(3), an undated copy from before the line limit was documented
-  linux-oldest: Linux termios(3), an undated copy that still covers tcgetpgrp
-  freebsd: FreeBSD tcsetattr(3), the copy dated January 1994
+  linux-older: Linux termios(3), an older, undated edition
+  linux-oldest: Linux termios(3), an early, undated edition
+  freebsd: FreeBSD tcsetattr(3), dated January 1994
 
 errors:
   imaxbel:
@@ -33,8 +33,8 @@ errors:
     manuals: [linux-5.10]
     claim: With ICANON off, input reaches the program unprocessed.
     finding: >-
-      Only editing stops. Returns are still mapped, the top bit is still stripped, START is still
-      consumed and Ctrl-C still raises SIGINT, until each has its own flag cleared.
+      Only what concerns lines stops. Under their own flags, returns are still mapped, the top bit is
+      still stripped, START is still consumed and Ctrl-C still raises SIGINT.
     shown_by: {linux: [noncanonical.input-is-still-processed]}
 
   cfmakeraw-min-time:

@@ -115,6 +115,15 @@ def test_search_filters_at_each_key_and_knows_stty(page, real):
     assert page.texts(".empty")[0].startswith("No names match")
 
 
+def test_a_long_list_of_results_is_cut_until_asked_for(page):
+    page.open("matrix?q=tio")
+    first = page.names()
+    href = page.find(".more a").get_attribute("href")
+    page.open(href.partition("#/")[2])
+    assert len(page.names()) > len(first) == 30
+    assert page.names()[:30] == first
+
+
 def test_search_from_anywhere_by_keyboard_alone(page):
     page.open("layouts")
     page.press("/")
@@ -200,7 +209,7 @@ def test_bits_are_drawn_where_they_lie(page):
 def test_the_scoreboard_leads_with_own_runs_and_goes_down_to_bytes(page):
     page.open("scoreboard")
     assert page.texts(".run h3")[:2] == ["Old (old)", "New (new)"]
-    assert "macOS– not run" in page.texts("#not-run .row")  # noqa: RUF001
+    assert "macOS○ not run" in page.texts("#not-run .row")
     page.find("[data-run=new] a").click()
     page.wait_for_heading("New")
     assert page.texts(".verdict")[:2] == ["aNL", "b^D"]
@@ -259,6 +268,8 @@ def test_every_link_leads_to_a_view_that_draws(page):
 
 def test_no_view_is_wider_than_a_phone(page):
     page.emulate(width=360)
+    page.open("matrix?q=echo")
+    assert page.texts("thead th") == ["Name", "linux", "freebsd", "macos"]
     for view in (*VIEWS, "run/hostile", "compare?new=hostile"):
         page.open(view)
         assert page.texts("h1") != ["Not found"], view

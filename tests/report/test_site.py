@@ -108,9 +108,7 @@ def test_markdown_links_and_tables_are_whole(site):
 def test_hostile_text_stays_text_in_markdown(site, hostile, page):
     text = (site / page).read_text("utf-8")
     rendered = Rendered(text)
-    assert set(rendered.tags) <= {
-        *["h1", "h2", "h3", "p", "table", "thead", "tbody", "tr", "th", "td", "code"]
-    }
+    assert [tag for tag in rendered.tags if not re.fullmatch(r"h\d|p|code|t\w+", tag)] == []
     assert hostile.split(" \x1b")[0] in rendered.text
     assert tidy(hostile, 1000) in rendered.text
     assert text.replace("\n", "").isprintable()

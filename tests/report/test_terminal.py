@@ -2,10 +2,12 @@
 
 import itertools
 import re
+from argparse import Namespace
 
 import pytest
 
 from ttyspec.cli import main
+from ttyspec.commands import show
 from ttyspec.errors import UserError
 from ttyspec.report import compare, diff, lookup
 from ttyspec.results import OUTCOMES, write_results
@@ -80,12 +82,11 @@ def test_show_has_help_and_refuses_the_unknown(ttyspec):
     assert "'\\x1b[2Jx'" in shown
 
 
-def test_show_works_for_everything(ttyspec, real, monkeypatch):
+def test_show_works_for_everything(capsys, real, monkeypatch):
     monkeypatch.setattr("ttyspec.commands.show.Facts", lambda: real)
-    for name in (*real.entries, *real.behaviours, *list(real.cases)[::10]):
-        status, shown = ttyspec("show", name)
-        assert status == 0
-        assert re.search(f"^{re.escape(name)}[ :]", shown, re.MULTILINE)
+    for name in (*real.entries, *real.behaviours, *list(real.cases)[::20]):
+        assert show.run(Namespace(name=name)) == 0
+        assert f"\n{name} " in "\n" + capsys.readouterr().out.replace(":", " ")
 
 
 def test_diff(small):

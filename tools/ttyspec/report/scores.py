@@ -171,7 +171,7 @@ class _Scorer:
             key=key,
             own=own,
             system=System(**{k: tidy(v) for k, v in asdict(run.system).items()}),  # type: ignore[arg-type]
-            nature="another system" if stand_in else _KINDS[run.system.kind],
+            nature="not recognised as that platform" if stand_in else _KINDS[run.system.kind],
             platform=tidy(run.platform),
             is_platform=is_platform,
             date=tidy(run.date),

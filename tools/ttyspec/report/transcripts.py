@@ -5,8 +5,9 @@ from dataclasses import dataclass
 
 from ttyspec.evidence import EvidenceIndex
 from ttyspec.model import Spec
+from ttyspec.model.case_settings import FRESH, REMEMBERED
 from ttyspec.model.cases import Case, values_on
-from ttyspec.model.expected import ANYTHING, OK, By, describe
+from ttyspec.model.expected import ANYTHING, OK, By, Value, describe
 from ttyspec.model.steps import STEPS, Step
 from ttyspec.model.types import Evidence, Platform
 
@@ -40,6 +41,7 @@ _LABELS = {
     "child": "Program's state",
 }
 _AT_MASTER = {"read": "Master reads", "read_all": "Master reads all", "write": "Keys typed"}
+_WHOLE_SETTINGS = {FRESH: "(the platform's defaults)", REMEMBERED: "(as saved)"}
 _PTY_STATES = {
     "detached": "is not the controlling terminal",
     "unopened": "has a slave that was never opened",
@@ -124,9 +126,15 @@ def _results(step: Step, platforms: list[Platform]) -> list[str | None]:
     expected = step.expected
     if isinstance(expected, By):
         return [
-            " or ".join(dict.fromkeys(map(describe, values_on(platform, expected))))
+            " or ".join(dict.fromkeys(map(_spelled, values_on(platform, expected))))
             for platform in platforms
         ]
     if expected is None or (expected in (OK, ANYTHING) and not STEPS[step.op].observes):
         return [None] * len(platforms)
-    return [describe(expected)] * len(platforms)
+    return [_spelled(expected)] * len(platforms)
+
+
+def _spelled(value: Value) -> str:
+    if isinstance(value, str):
+        return " ".join(_WHOLE_SETTINGS.get(word, word) for word in value.split())
+    return describe(value)

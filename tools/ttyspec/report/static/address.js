@@ -1,5 +1,13 @@
 // All of the page's state is in its address: #/view/subject?q=...&platforms=...
 
+const MAIN_PLATFORMS = ["linux", "freebsd", "macos"];
+
+/** A phone has room for three columns, and the first three would all be Linux. */
+function usualPlatforms() {
+  const isPhone = matchMedia("(max-width: 700px)").matches;
+  return [...platforms.keys()].filter((name) => !isPhone || MAIN_PLATFORMS.includes(name));
+}
+
 function readAddress(hash = location.hash) {
   const [, path, query] = hash.match(/^#?\/?([^?]*)\??(.*)$/s);
   const [view, ...rest] = path.split("/");
@@ -11,7 +19,7 @@ function readAddress(hash = location.hash) {
     subject: decoded(rest.join("/")),
     params,
     query: params.get("q") ?? "",
-    platforms: chosen.length ? chosen : [...platforms.keys()],
+    platforms: chosen.length ? chosen : usualPlatforms(),
     differencesOnly: params.has("differences"),
   };
 }

@@ -7,15 +7,23 @@ function behavioursView() {
       "Behaviours",
       "Each row is a difference that a program can observe. Platforms with the same letter in a row act alike.",
     ),
-    toolbar(toggle("differences", "Differences only"), shownCount(shown.length, behaviours.size, "behaviour")),
-    shown.length ? behaviourGrid(shown) : nothingFound("behaviours"),
+    toolbar(
+      toggle("differences", "Differences only"),
+      shownCount(shown.length, behaviours.size, "behaviour"),
+    ),
+    shown.length ? firstFew(shown, behaviourGrid) : nothingFound("behaviours"),
   ];
 }
 
 function matchingBehaviours() {
   return [...behaviours.values()].filter(
     (item) =>
-      matchesQuery(item.name, item.title, item.about, item.variants.map((v) => `${v.name} ${v.description}`)) &&
+      matchesQuery(
+        item.name,
+        item.title,
+        item.about,
+        item.variants.map((v) => `${v.name} ${v.description}`),
+      ) &&
       (!here.differencesOnly || behavesDifferently(item, here.platforms)),
   );
 }
@@ -26,7 +34,11 @@ function variantLetter(index) {
 }
 
 function behaviourGrid(shown) {
-  return platformTable("Behaviour", grouped(shown, (item) => capitalised(item.area)), behaviourRow);
+  return platformTable(
+    "Behaviour",
+    grouped(shown, (item) => capitalised(item.area)),
+    behaviourRow,
+  );
 }
 
 function behaviourRow(behaviour) {
@@ -37,7 +49,11 @@ function behaviourRow(behaviour) {
     return h(
       `td.${tone(indices[0])}`,
       { title: variants.map((variant) => variant.description).join(" Or: ") },
-      h("span.line", h("span.letters", indices.map(variantLetter)), evidenceMark(variants[0].platforms[name])),
+      h(
+        "span.line",
+        h("span.letters", indices.map(variantLetter)),
+        evidenceMark(variants[0].platforms[name]),
+      ),
       h("small", variants.map((variant) => variant.name.replaceAll("_", " ")).join(", or ")),
     );
   });
@@ -54,8 +70,18 @@ function behaviourView() {
   if (!behaviour) return notFound("behaviour");
   const hazard = compat.hazards.find((item) => item.behaviour === behaviour.name);
   return [
-    h("p.crumbs", h("a", { href: address("behaviours") }, "Behaviours"), ` / ${capitalised(behaviour.area)}`),
-    heading(behaviour.title, h("code", behaviour.name), " concerns ", joined(behaviour.about.map(nameLink)), "."),
+    h(
+      "p.crumbs",
+      h("a", { href: address("behaviours") }, "Behaviours"),
+      ` / ${capitalised(behaviour.area)}`,
+    ),
+    heading(
+      behaviour.title,
+      h("code", behaviour.name),
+      " concerns ",
+      joined(behaviour.about.map(nameLink)),
+      ".",
+    ),
     hazard && h("p.callout", hazard.harm, " ", h("strong", "What to do: "), hazard.advice),
     toolbar(),
     h(".variants", behaviour.variants.map(variantCard)),
@@ -75,6 +101,8 @@ function variantCard(variant, index) {
       !variant.posix && tag("against POSIX", "warn"),
     ),
     h("p", variant.description),
-    Object.keys(levels).length ? platformChips(levels) : h("span.nothing", "none of the chosen platforms"),
+    Object.keys(levels).length
+      ? platformChips(levels)
+      : h("span.nothing", "none of the chosen platforms"),
   );
 }

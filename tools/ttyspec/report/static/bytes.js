@@ -1,18 +1,33 @@
 // Results as cases and result files write them, such as "a\x04" * 3, with control bytes visible.
 
 const ESCAPED_BYTES = { n: 10, r: 13, t: 9, '"': 34, "\\": 92 };
-const BYTE_NAMES = { 0: "NUL", 7: "BEL", 8: "BS", 9: "TAB", 10: "NL", 13: "CR", 27: "ESC", 127: "DEL" };
+const BYTE_NAMES = {
+  0: "NUL",
+  7: "BEL",
+  8: "BS",
+  9: "TAB",
+  10: "NL",
+  13: "CR",
+  27: "ESC",
+  127: "DEL",
+};
 
 function showValue(text) {
   if (text === "anything") return h("span.nothing", "not checked");
   if (text === "[]") return h("span.nothing", "none");
   // Splitting on the quoted strings leaves them at the odd positions.
   const parts = text.split(/"((?:[^"\\]|\\.)*)"/);
-  return h("code.value", parts.map((part, index) => (index % 2 ? showBytes(part) : showPlain(part))));
+  return h(
+    "code.value",
+    parts.map((part, index) => (index % 2 ? showBytes(part) : showPlain(part))),
+  );
 }
 
 function showPlain(text) {
-  const spelled = text.replace(/^ \* (\d+)/, (_, times) => ` × ${Number(times).toLocaleString("en")}`);
+  const spelled = text.replace(
+    /^ \* (\d+)/,
+    (_, times) => ` × ${Number(times).toLocaleString("en")}`,
+  );
   return spelled && h(/^E[A-Z]{2,}$/.test(spelled) ? "span.errno" : "span", spelled);
 }
 

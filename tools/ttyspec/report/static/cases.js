@@ -5,18 +5,27 @@ function casesView() {
   const shown = matchingCases().filter((item) => !area || item.area === area);
   const areas = [...grouped(cases.values(), (item) => item.area).keys()];
   return [
-    heading("Cases", "Each is a few steps on a new pty, with the result that every platform should give."),
+    heading(
+      "Cases",
+      "Each is a few steps on a new pty, with the result that every platform should give.",
+    ),
     toolbar(
       toggle("differences", "Differences only"),
       toggle("posix", "Required by POSIX"),
-      choice("area", "Area", [["", "Everything"], ...areas.map((name) => [name, capitalised(name)])]),
+      choice("area", "Area", [
+        ["", "Everything"],
+        ...areas.map((name) => [name, capitalised(name)]),
+      ]),
       shownCount(shown.length, cases.size, "case"),
     ),
-    shown.length === 0 && nothingFound("cases"),
-    [...grouped(shown, (item) => item.area)].map(([name, items]) =>
-      section(capitalised(name), caseList(items.map((item) => item.id))),
-    ),
+    shown.length ? firstFew(shown, casesByArea) : nothingFound("cases"),
   ];
+}
+
+function casesByArea(shown) {
+  return [...grouped(shown, (item) => item.area)].map(([area, items]) =>
+    section(capitalised(area), caseList(items.map((item) => item.id))),
+  );
 }
 
 function matchingCases() {
@@ -31,7 +40,11 @@ function matchingCases() {
 function caseView() {
   const testCase = cases.get(here.subject);
   if (!testCase) return notFound("case");
-  const area = h("a", { href: address("cases", "", { area: testCase.area }) }, capitalised(testCase.area));
+  const area = h(
+    "a",
+    { href: address("cases", "", { area: testCase.area }) },
+    capitalised(testCase.area),
+  );
   return [
     h("p.crumbs", h("a", { href: address("cases") }, "Cases"), " / ", area),
     heading(testCase.title),
@@ -43,7 +56,14 @@ function caseView() {
       ["Run it", h("code", `ttyspec run -k ${testCase.id}`)],
     ]),
     section("Expected", toolbar(), transcript(testCase)),
-    runs.size > 0 && section("Observed", h(".list", [...runs.values()].map((run) => caseInRun(testCase.id, run)))),
+    runs.size > 0 &&
+      section(
+        "Observed",
+        h(
+          ".list",
+          [...runs.values()].map((run) => caseInRun(testCase.id, run)),
+        ),
+      ),
   ];
 }
 
@@ -55,5 +75,7 @@ function caseInRun(id, run) {
     verdict?.why && h("small", verdict.why),
     verdict ? stateTag(verdict.state) : tag("does not apply"),
   ];
-  return verdict?.fault ? folded(summary, () => faultDetail(verdict.fault), true) : h(".row", summary);
+  return verdict?.fault
+    ? folded(summary, () => faultDetail(verdict.fault), true)
+    : h(".row", summary);
 }

@@ -17,11 +17,17 @@ function compareView() {
         choice("old", "Old", options, older.key),
         choice("new", "New", options, newer.key),
         h("a", { href: address("compare", "", { old: newer.key, new: older.key }) }, "Swap"),
-        h("span.count", `${counted(total("regressions"), "regression")}, ${counted(total("fixes"), "fix", "fixes")}`),
+        h(
+          "span.count",
+          `${counted(total("regressions"), "regression")}, ${counted(total("fixes"), "fix", "fixes")}`,
+        ),
       ),
     ),
     older.platform !== newer.platform &&
-      h("p.callout", `These were held to ${older.platform} and ${newer.platform}, so they expect different results.`),
+      h(
+        "p.callout",
+        `These were held to ${older.platform} and ${newer.platform}, so they expect different results.`,
+      ),
     [...changes].map(([kind, found]) => found.length > 0 && changeSection(kind, found)),
   ];
 }
@@ -31,7 +37,8 @@ function runsToCompare(all) {
   const own = all.filter((run) => run.own);
   const newer = runs.get(here.params.get("new")) ?? own[1] ?? own[0] ?? all[1];
   const others = all.filter((run) => run !== newer);
-  const older = runs.get(here.params.get("old")) ?? others.find((run) => run.platform === newer.platform);
+  const older =
+    runs.get(here.params.get("old")) ?? others.find((run) => run.platform === newer.platform);
   return [older ?? others[0], newer];
 }
 
@@ -60,6 +67,8 @@ function changeSection(kind, moves) {
     return folded(summary, body, kind === "regressions" && index < 5);
   };
   const ids = () => joined(moves.map((move) => caseLink(move.id)));
-  const items = [was, now].includes("failed") ? moves.map(item) : folded(h("span.grow", "List them"), ids);
+  const items = [was, now].includes("failed")
+    ? moves.map(item)
+    : folded(h("span.grow", "List them"), ids);
   return h("section", { id: kind }, h("h2", `${title} (${moves.length})`), h(".list", items));
 }

@@ -31,7 +31,11 @@ function variantsOn(behaviour, platform) {
 }
 
 function behavesDifferently(behaviour, names) {
-  const picks = names.map((name) => variantsOn(behaviour, name).map((v) => v.name).join());
+  const picks = names.map((name) =>
+    variantsOn(behaviour, name)
+      .map((v) => v.name)
+      .join(),
+  );
   return new Set(picks).size > 1;
 }
 

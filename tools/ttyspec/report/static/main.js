@@ -34,12 +34,13 @@ function draw() {
     link.ariaCurrent = link.dataset.view === tab && link.closest("nav") ? "page" : null;
   }
   document.title = `${main.querySelector("h1").firstChild.textContent} · ttyspec`;
-  document.getElementById("announcement").textContent = main.querySelector(".count")?.textContent ?? "";
+  document.getElementById("announcement").textContent =
+    main.querySelector(".count")?.textContent ?? "";
 }
 
 function onSearchInput() {
   const filtersInPlace = VIEWS.get(here.view)?.[2];
-  if (filtersInPlace) return adjust({ q: searchBox.value });
+  if (filtersInPlace) return adjust({ q: searchBox.value, all: null });
   history.pushState(null, "", address("search", "", { q: searchBox.value }));
   draw();
   scrollTo(0, 0);
@@ -83,11 +84,20 @@ followSystem();
 
 refill(document.getElementById("footer"), [
   h("h2", "How each result is known"),
-  h("ul", Object.entries(words.evidence).map(([level, text]) => h("li", evidenceInWords(level), `: ${text}`))),
+  h(
+    "ul",
+    Object.entries(words.evidence).map(([level, text]) =>
+      h("li", evidenceInWords(level), `: ${text}`),
+    ),
+  ),
   h(
     "p",
     `ttyspec ${compat.ttyspec}. Also as `,
-    joined(["compat.json", "index.md", "summary.md", "badge.svg"].map((file) => h("a", { href: file }, file))),
+    joined(
+      ["compat.json", "index.md", "summary.md", "badge.svg"].map((file) =>
+        h("a", { href: file }, file),
+      ),
+    ),
     ".",
   ),
 ]);

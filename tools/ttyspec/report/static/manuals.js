@@ -4,7 +4,10 @@ function manualsView() {
   if (here.subject) {
     const erratum = compat.manual_errors.find((item) => item.id === here.subject);
     if (!erratum) return notFound("claim");
-    const crumbs = h("p.crumbs", h("a", { href: address("manuals") }, "Where the manuals are wrong"));
+    const crumbs = h(
+      "p.crumbs",
+      h("a", { href: address("manuals") }, "Where the manuals are wrong"),
+    );
     return [crumbs, heading(erratum.title), h("article.card", erratumBody(erratum, true))];
   }
   return [
@@ -18,7 +21,9 @@ function manualsView() {
 }
 
 function matchingErrata() {
-  return compat.manual_errors.filter((item) => matchesQuery(item.title, item.about, item.claim, item.finding));
+  return compat.manual_errors.filter((item) =>
+    matchesQuery(item.title, item.about, item.claim, item.finding),
+  );
 }
 
 function erratumCard(erratum) {
@@ -30,10 +35,23 @@ function erratumBody(erratum, open) {
   return [
     h(
       ".versus",
-      h(".claim", h("h3", "The manual"), h("p", erratum.claim), h("small", erratum.manuals.join("; "))),
-      h(".finding", h("h3", "What happens"), h("p", erratum.finding), h("small", joined(erratum.about.map(nameLink)))),
+      h(
+        ".claim",
+        h("h3", "The manual"),
+        h("p", erratum.claim),
+        h("small", erratum.manuals.join("; ")),
+      ),
+      h(
+        ".finding",
+        h("h3", "What happens"),
+        h("p", erratum.finding),
+        h("small", joined(erratum.about.map(nameLink))),
+      ),
     ),
-    h(".list", erratum.witnesses.map((witness) => witnessDetail(witness, open))),
+    h(
+      ".list",
+      erratum.witnesses.map((witness) => witnessDetail(witness, open)),
+    ),
   ];
 }
 
@@ -43,6 +61,12 @@ function witnessDetail({ case: id, platform, run: key }, open) {
     h("span.grow", cases.get(id).title),
     run ? tag(`measured on ${platform}`, "good") : tag(`not confirmed on ${platform}`, "warn"),
   ];
-  const origin = run ? [" passed on ", runLink(run), `, ${run.date}.`] : " has no stored run as it now stands.";
-  return folded(summary, () => [transcript(cases.get(id), [platform]), h("p.aside", "Case ", caseLink(id), origin)], open);
+  const origin = run
+    ? [" passed on ", runLink(run), `, ${run.date}.`]
+    : " has no stored run as it now stands.";
+  return folded(
+    summary,
+    () => [transcript(cases.get(id), [platform]), h("p.aside", "Case ", caseLink(id), origin)],
+    open,
+  );
 }

@@ -7,14 +7,18 @@ function matrixView() {
     [...entries.values()].some((entry) => entry.group === key),
   );
   return [
-    heading("Matrix", statusLegend(), " A bold value differs from the first in its row."),
+    heading(
+      "Matrix",
+      statusLegend(),
+      h("small.whole", "A bold value differs from the first in its row."),
+    ),
     toolbar(
       toggle("differences", "Differences only"),
       toggle("status", "Ignore values", !here.differencesOnly),
       choice("group", "Show", [["", "Everything"], ...groups]),
       shownCount(shown.length, entries.size, "name"),
     ),
-    shown.length ? matrix(shown) : nothingFound("names"),
+    shown.length ? firstFew(shown, matrix) : nothingFound("names"),
   ];
 }
 
@@ -26,25 +30,35 @@ function statusLegend() {
 
 function matchingEntries() {
   const seen = (cell) => (here.params.has("status") ? cell.status : `${cell.status} ${cell.text}`);
-  const differs = (entry) => new Set(here.platforms.map((name) => seen(entry.support[name]))).size > 1;
-  return [...entries.values()].filter(
+  const differs = (entry) =>
+    new Set(here.platforms.map((name) => seen(entry.support[name]))).size > 1;
+  const found = [...entries.values()].filter(
     (entry) =>
-      matchesQuery(entry.name, entry.stty, entry.description) && (!here.differencesOnly || differs(entry)),
+      matchesQuery(entry.name, entry.stty, entry.description) &&
+      (!here.differencesOnly || differs(entry)),
   );
+  const named = found.filter(isNamed).sort((a, b) => a.name.length - b.name.length);
+  return [...named, ...found.filter((entry) => !isNamed(entry))];
+}
+
+/** The query is in its name, and not only in its description. */
+function isNamed(entry) {
+  return here.query && matchesQuery(entry.name, entry.stty);
 }
 
 function matrix(shown) {
-  // With a query, names that match come before descriptions that do.
-  const isNamed = (entry) => here.query && matchesQuery(entry.name, entry.stty);
-  const named = shown.filter(isNamed).sort((a, b) => a.name.length - b.name.length);
-  const others = grouped(shown.filter((entry) => !isNamed(entry)), (entry) => words.groups[entry.group]);
-  return platformTable("Name", named.length ? [["Matching names", named], ...others] : others, matrixRow);
+  const groupOf = (entry) => (isNamed(entry) ? "Matching names" : words.groups[entry.group]);
+  return platformTable("Name", grouped(shown, groupOf), matrixRow);
 }
 
 function matrixRow(entry) {
-  const varied = entry.behaviours.filter((name) => behavesDifferently(behaviours.get(name), here.platforms));
+  const varied = entry.behaviours.filter((name) =>
+    behavesDifferently(behaviours.get(name), here.platforms),
+  );
   const title = `Behaviours that differ: ${varied.join(", ")}`;
-  const firstValue = here.platforms.map((name) => entry.support[name].value).find((value) => value !== null);
+  const firstValue = here.platforms
+    .map((name) => entry.support[name].value)
+    .find((value) => value !== null);
   return h(
     "tr",
     { "data-name": entry.name },
@@ -72,13 +86,23 @@ function entryView() {
   const entry = entries.get(here.subject);
   if (!entry) return notFound("constant or function");
   const codes = (texts) => joined(texts.map((text) => h("code", text)));
-  const errata = compat.manual_errors.filter((erratum) => erratum.about.includes(entry.name));
+  const errata = compat.manual_errors.filter(
+    (erratum) =>
+      erratum.about.includes(entry.name) && erratum.witnesses.every((witness) => witness.run),
+  );
   return [
-    h("p.crumbs", h("a", { href: address("matrix", "", { group: entry.group }) }, words.groups[entry.group])),
+    h(
+      "p.crumbs",
+      h("a", { href: address("matrix", "", { group: entry.group }) }, words.groups[entry.group]),
+    ),
     heading([h("code", entry.name), tag(words.standings[entry.standing])], entry.description),
     entry.signature && h("pre", entry.signature),
     errata.map((erratum) =>
-      h("p.callout", "The manual is wrong: ", h("a", { href: address("manuals", erratum.id) }, erratum.title)),
+      h(
+        "p.callout",
+        "The manual is wrong: ",
+        h("a", { href: address("manuals", erratum.id) }, erratum.title),
+      ),
     ),
     factList([
       ["Another name for", entry.alias_of && nameLink(entry.alias_of)],
@@ -104,10 +128,19 @@ function supportTable(entry) {
     const shown = text || (status !== "absent" && "as above");
     return h(
       "tr",
-      h("th", { scope: "row" }, h("a", { href: address("platform", name) }, name), h("small", title)),
+      h(
+        "th",
+        { scope: "row" },
+        h("a", { href: address("platform", name) }, name),
+        h("small", title),
+      ),
       h(`td.${status}`, h("span.whole", `${STATUS_MARKS[status]} ${words.statuses[status]}`)),
       h("td", evidenceInWords(evidence)),
-      h("td", shown && [h("code", shown), " ", evidenceMark(origin)], text.startsWith("0x") && h("small", `${value}, octal 0${value.toString(8)}`)),
+      h(
+        "td",
+        shown && [h("code", shown), " ", evidenceMark(origin)],
+        text.startsWith("0x") && h("small", `${value}, octal 0${value.toString(8)}`),
+      ),
       hasDefault && h("td", fresh && h("code", fresh)),
     );
   });
@@ -116,6 +149,7 @@ function supportTable(entry) {
 }
 
 function casesSection(item, opened = 0) {
-  if (item.cases.length) return section(counted(item.cases.length, "case"), caseList(item.cases, opened));
+  if (item.cases.length)
+    return section(counted(item.cases.length, "case"), caseList(item.cases, opened));
   return item.no_case && section("No case", h("p", item.no_case));
 }

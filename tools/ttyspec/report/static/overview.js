@@ -3,12 +3,20 @@
 function overviewView() {
   const own = [...runs.values()].filter((run) => run.own);
   const figure = (view, number, text) =>
-    h("a.figure", { href: address(view) }, h("strong", number.toLocaleString("en")), number === 1 ? text : `${text}s`);
+    h(
+      "a.figure",
+      { href: address(view) },
+      h("strong", number.toLocaleString("en")),
+      number === 1 ? text : `${text}s`,
+    );
   return [
     h(
       "header.hero",
       h("h1", "What termios really does"),
-      h("p.lead", "Linux, FreeBSD and macOS side by side, byte for byte. Every result says how it is known."),
+      h(
+        "p.lead",
+        "Linux, FreeBSD and macOS side by side, byte for byte. Every result says how it is known.",
+      ),
       h(
         ".figures",
         figure("matrix", entries.size, "name"),
@@ -23,7 +31,10 @@ function overviewView() {
     compat.hazards.length > 0 &&
       section(
         `The ${compat.hazards.length} differences that most often break a port`,
-        h("p.aside", "The choice and its order are model-labelled, from the public reports that each links to."),
+        h(
+          "p.aside",
+          "The choice and its order are model-labelled, from the public reports that each links to.",
+        ),
         toolbar(),
         compat.hazards.map(hazardCard),
       ),
@@ -38,7 +49,11 @@ function ownRunsNotice(own) {
     not_run: sum((run) => run.cases.not_run),
   };
   const link = h("a", { href: address("scoreboard") }, "See the scoreboard");
-  return h("p.callout", `Your ${own.length > 1 ? `${own.length} runs` : "run"}: ${tallyInWords(tally)}. `, link);
+  return h(
+    "p.callout",
+    `Your ${own.length > 1 ? `${own.length} runs` : "run"}: ${tallyInWords(tally)}. `,
+    link,
+  );
 }
 
 function hazardCard(hazard, index) {

@@ -47,26 +47,43 @@ function caseLink(id) {
 }
 
 function outsideLink(url) {
-  const [, project, number] = url.match(/^https:\/\/github\.com\/([^/]+\/[^/]+)\/\w+\/(\d+)$/) ?? [];
+  const [, project, number] =
+    url.match(/^https:\/\/github\.com\/([^/]+\/[^/]+)\/\w+\/(\d+)$/) ?? [];
   if (!/^https?:\/\//.test(url)) return url;
   return h("a", { href: url, rel: "noreferrer" }, project ? `${project}#${number}` : url);
 }
 
 function table(selector, headings, rows) {
-  const head = h("thead", h("tr", headings.map((text) => h("th", { scope: "col" }, text))));
+  const head = h(
+    "thead",
+    h(
+      "tr",
+      headings.map((text) => h("th", { scope: "col" }, text)),
+    ),
+  );
   return h(`table${selector}`, head, h("tbody", rows));
 }
 
 function factList(pairs) {
   const known = pairs.filter(([, value]) => value && value.length !== 0);
-  return known.length > 0 && h("dl.facts", known.map(([label, value]) => [h("dt", label), h("dd", value)]));
+  return (
+    known.length > 0 &&
+    h(
+      "dl.facts",
+      known.map(([label, value]) => [h("dt", label), h("dd", value)]),
+    )
+  );
 }
 
 function platformHeadings() {
   return here.platforms.map((name) => {
     const [family, ...rest] = name.split("-");
     const link = { href: address("platform", name), title: platforms.get(name).title };
-    return h("th", { scope: "col" }, h("a", link, family, rest.length > 0 && h("small", `-${rest.join("-")}`)));
+    return h(
+      "th",
+      { scope: "col" },
+      h("a", link, family, rest.length > 0 && h("small", `-${rest.join("-")}`)),
+    );
   });
 }
 
@@ -88,25 +105,29 @@ function toggle(param, label, disabled = false) {
 
 function choice(param, label, options, selected = here.params.get(param) ?? "") {
   const onchange = (event) => adjust({ [param]: event.target.value });
-  const list = options.map(([value, text]) => h("option", { value, selected: value === selected }, text));
+  const list = options.map(([value, text]) =>
+    h("option", { value, selected: value === selected }, text),
+  );
   return h("label.choice", label, h("select", { id: `choice-${param}`, onchange }, list));
 }
 
 function platformPicker() {
   const all = [...platforms.keys()];
-  const choose = (names) => adjust({ platforms: names.length < all.length ? names.join() : null });
+  const choose = (names) =>
+    adjust({ platforms: names.join() === usualPlatforms().join() ? null : names.join() });
   const boxes = all.map((name) => {
     const checked = here.platforms.includes(name);
     const onchange = () => choose(all.filter((n) => (n === name) !== here.platforms.includes(n)));
     const input = h("input", { id: `platform-${name}`, type: "checkbox", checked, onchange });
     return h("label.pick", { title: platforms.get(name).title }, input, name);
   });
-  const preset = (id, text, names) => h("button", { id, type: "button", onclick: () => choose(names) }, text);
+  const preset = (id, text, names) =>
+    h("button", { id, type: "button", onclick: () => choose(names) }, text);
   return h(
     ".picker",
     { role: "group", "aria-label": "Platforms" },
     boxes,
-    preset("main-three", "Main three", ["linux", "freebsd", "macos"]),
+    preset("main-three", "Main three", MAIN_PLATFORMS),
     preset("all-platforms", "All", all),
   );
 }
@@ -123,7 +144,11 @@ function shownCount(shown, total, one, many) {
 }
 
 function nothingFound(what) {
-  const everywhere = h("a", { href: address("search", "", { q: here.query }) }, "Search everything");
+  const everywhere = h(
+    "a",
+    { href: address("search", "", { q: here.query }) },
+    "Search everything",
+  );
   return h("p.empty", `No ${what} match. `, here.query && everywhere);
 }
 
@@ -134,7 +159,20 @@ function matchesQuery(...texts) {
   return wanted.every((word) => haystack.includes(word.replace(/^-/, "")));
 }
 
+/** `show` of the first few results of a search, so that typing stays quick, and a way to the rest. */
+function firstFew(items, show, view = here.view) {
+  const few = view === here.view ? 30 : 10;
+  const isSearch = here.query || view !== here.view;
+  if (!isSearch || here.params.has("all") || items.length <= few) return show(items);
+  const href = address(view, "", { ...Object.fromEntries(here.params), all: "1" });
+  return [show(items.slice(0, few)), h("p.more", h("a", { href }, `Show all ${items.length}`))];
+}
+
 function notFound(what) {
-  const search = h("a", { href: address("search", "", { q: here.subject || here.view }) }, "Search for it");
+  const search = h(
+    "a",
+    { href: address("search", "", { q: here.subject || here.view }) },
+    "Search for it",
+  );
   return heading("Not found", `This report has no such ${what}. `, search, ".");
 }

@@ -18,9 +18,15 @@ function pictures(profiles) {
   return [
     section(["The bytes of ", h("code", "struct termios")], structPictures(profiles)),
     flagWords.map((word) =>
-      section(["The bits of ", h("code", `c_${word}`)], namePictures(profiles, (p) => p.words[word], "bit")),
+      section(
+        ["The bits of ", h("code", `c_${word}`)],
+        namePictures(profiles, (p) => p.words[word], "bit"),
+      ),
     ),
-    section(["The slots of ", h("code", "c_cc")], namePictures(profiles, (p) => p.slots, "slot")),
+    section(
+      ["The slots of ", h("code", "c_cc")],
+      namePictures(profiles, (p) => p.slots, "slot"),
+    ),
   ];
 }
 
@@ -30,20 +36,32 @@ function extent(spans) {
 
 /** One figure for each set of platforms that `describe` finds alike. */
 function figures(profiles, describe, drawing) {
-  return [...grouped(profiles, (profile) => JSON.stringify(describe(profile))).values()].map((alike) => {
-    const levels = Object.fromEntries(alike.map((p) => [p.name, p.constant_evidence]));
-    const [note, strip] = drawing(alike[0]);
-    return h("figure", h("figcaption", platformChips(levels), h("small", note)), scroller(`Picture for ${alike[0].name}`, strip));
-  });
+  return [...grouped(profiles, (profile) => JSON.stringify(describe(profile))).values()].map(
+    (alike) => {
+      const levels = Object.fromEntries(alike.map((p) => [p.name, p.constant_evidence]));
+      const [note, strip] = drawing(alike[0]);
+      return h(
+        "figure",
+        h("figcaption", platformChips(levels), h("small", note)),
+        scroller(`Picture for ${alike[0].name}`, strip),
+      );
+    },
+  );
 }
 
 function strip(selector, columns, cells) {
-  return h(`.strip${selector}`, { style: { gridTemplateColumns: `repeat(${columns}, minmax(0, 1fr))` } }, cells);
+  return h(
+    `.strip${selector}`,
+    { style: { gridTemplateColumns: `repeat(${columns}, minmax(0, 1fr))` } },
+    cells,
+  );
 }
 
 function structPictures(profiles) {
   const largest = Math.max(...profiles.map((profile) => profile.size));
-  const members = [...new Set([...platforms.values()].flatMap((p) => p.members.flatMap((span) => span.names)))];
+  const members = [
+    ...new Set([...platforms.values()].flatMap((p) => p.members.flatMap((span) => span.names))),
+  ];
   const cell = ({ start, size, names: [name] }) =>
     h(
       ".span",
@@ -51,7 +69,10 @@ function structPictures(profiles) {
         style: { gridColumn: `${start + 1} / span ${size}` },
         title: `${name ?? "padding"}: ${counted(size, "byte")} at offset ${start}`,
       },
-      h(name ? `.box.${tone(members.indexOf(name))}` : ".box.unused", h(size < 4 ? "span.upright" : "span", name)),
+      h(
+        name ? `.box.${tone(members.indexOf(name))}` : ".box.unused",
+        h(size < 4 ? "span.upright" : "span", name),
+      ),
       h("span.ruler", name && start),
     );
   return figures(
@@ -70,25 +91,42 @@ function namePictures(profiles, spansOf, unit) {
   const cell = (profile, { start, size, names }) => {
     const last = start + size - 1;
     // Bits are drawn as a number is written, with the lowest on the right.
-    const [column, ends] = unit === "bit" ? [columns - last, [last, start]] : [start + 1, [start, last]];
-    const kind = !names.length ? "unused" : names.every((name) => isIgnored(profile, name)) ? "hatched" : "used";
+    const [column, ends] =
+      unit === "bit" ? [columns - last, [last, start]] : [start + 1, [start, last]];
+    const kind = !names.length
+      ? "unused"
+      : names.every((name) => isIgnored(profile, name))
+        ? "hatched"
+        : "used";
     const links = names.map((name) => {
       const { text, status } = entries.get(name).support[profile.name];
-      return h("a", { href: address("entry", name), title: `${name} = ${text}, ${words.statuses[status]}` }, name);
+      return h(
+        "a",
+        { href: address("entry", name), title: `${name} = ${text}, ${words.statuses[status]}` },
+        name,
+      );
     });
     return h(
       ".span",
       { style: { gridColumn: `${column} / span ${size}` } },
       h(`.box.${kind}`, h(size < 3 ? "span.upright" : "span", links)),
-      h("span.ruler", (size > 1 ? ends : [start]).map((end) => h("span", end))),
+      h(
+        "span.ruler",
+        (size > 1 ? ends : [start]).map((end) => h("span", end)),
+      ),
     );
   };
   return figures(
     profiles,
-    (profile) => spansOf(profile).map((span) => [span, span.names.map((name) => isIgnored(profile, name))]),
+    (profile) =>
+      spansOf(profile).map((span) => [span, span.names.map((name) => isIgnored(profile, name))]),
     (profile) => [
       unit === "slot" ? `NCCS is ${extent(profile.slots)}` : "",
-      strip(".named", columns, spansOf(profile).map((span) => cell(profile, span))),
+      strip(
+        ".named",
+        columns,
+        spansOf(profile).map((span) => cell(profile, span)),
+      ),
     ],
   );
 }
@@ -111,14 +149,33 @@ function platformView() {
       [
         "Runs",
         [
-          compat.scoreboard.not_run.includes(name) && h("p", stateTag("not_run"), " on the real system"),
+          compat.scoreboard.not_run.includes(name) &&
+            h("p", stateTag("not_run"), " on the real system"),
           heldToIt.map((run) => h("p", runLink(run), " ", natureTag(run))),
         ],
       ],
-      ["A new pty's flags", joined(ofKind("flag").filter((e) => fresh(e) === "on").map((e) => nameLink(e.name)), " ")],
-      ["Its characters", joined(ofKind("character").filter(fresh).map((e) => h("span.whole", nameLink(e.name), ` ${fresh(e)}`)))],
+      [
+        "A new pty's flags",
+        joined(
+          ofKind("flag")
+            .filter((e) => fresh(e) === "on")
+            .map((e) => nameLink(e.name)),
+          " ",
+        ),
+      ],
+      [
+        "Its characters",
+        joined(
+          ofKind("character")
+            .filter(fresh)
+            .map((e) => h("span.whole", nameLink(e.name), ` ${fresh(e)}`)),
+        ),
+      ],
       ["Its speed", `${profile.baud} baud`],
-      ["Differences from", joined([...platforms.keys()].filter((other) => other !== name).map(against))],
+      [
+        "Differences from",
+        joined([...platforms.keys()].filter((other) => other !== name).map(against)),
+      ],
     ]),
     pictures([profile]),
   ];

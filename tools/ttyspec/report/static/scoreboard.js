@@ -1,7 +1,13 @@
 // The scoreboard, and each run's own page.
 
-const STATE_LOOKS = { passed: ["✓ passed", "good"], failed: ["✗ failed", "bad"], not_run: ["– not run", ""] };
+const STATE_LOOKS = {
+  passed: ["✓ passed", "good"],
+  failed: ["✗ failed", "bad"],
+  not_run: ["○ not run", ""],
+};
 const FAULT_NAMES = { fail: "✗ failed", xfail: "✗ known failure", error: "✗ error" };
+
+const MOST_RUNS_IN_VIEW = 9; // more columns than this scroll sideways
 
 function stateTag(state) {
   return tag(...STATE_LOOKS[state]);
@@ -17,16 +23,25 @@ function runLink(run) {
 }
 
 function natureTag(run) {
-  return [tag(run.nature, run.is_platform ? "good" : ""), !run.complete && tag("stopped early", "warn")];
+  return [
+    tag(run.nature, run.is_platform ? "good" : ""),
+    !run.complete && tag("stopped early", "warn"),
+  ];
 }
 
 function tallyInWords({ passed, failed, not_run: notRun }) {
-  return [`${passed} passed`, failed && `${failed} failed`, notRun && `${notRun} not run`].filter(Boolean).join(", ");
+  return [`${passed} passed`, failed && `${failed} failed`, notRun && `${notRun} not run`]
+    .filter(Boolean)
+    .join(", ");
 }
 
 function tallyBar(tally) {
   const parts = Object.keys(STATE_LOOKS).filter((state) => tally[state]);
-  return h(".bar", { "aria-hidden": "true" }, parts.map((state) => h(`span.${state}`, { style: { flexGrow: tally[state] } })));
+  return h(
+    ".bar",
+    { "aria-hidden": "true" },
+    parts.map((state) => h(`span.${state}`, { style: { flexGrow: tally[state] } })),
+  );
 }
 
 function runCards(list) {
@@ -38,7 +53,8 @@ function runCards(list) {
       h("p", natureTag(run), h("small", `held to ${run.platform}`)),
       tallyBar(run.cases),
       h("p.tally", tallyInWords(run.cases)),
-      run.headers.failed > 0 && h("p.tally", `${counted(run.headers.failed, "header check")} failed`),
+      run.headers.failed > 0 &&
+        h("p.tally", `${counted(run.headers.failed, "header check")} failed`),
     );
   return h(".cards", list.map(card));
 }
@@ -48,10 +64,17 @@ function scoreboardView() {
   const parts = [
     ["Your runs", all.filter((run) => run.own)],
     ["Real systems", all.filter((run) => !run.own && run.is_platform)],
-    ["Stand-ins, which are not the platform itself", all.filter((run) => !run.own && !run.is_platform)],
+    [
+      "Stand-ins, which are not the platform itself",
+      all.filter((run) => !run.own && !run.is_platform),
+    ],
   ].filter(([, list]) => list.length);
   const neverRun = compat.scoreboard.not_run.map((name) =>
-    h(".row", h("span.grow", h("a", { href: address("platform", name) }, platforms.get(name).title)), stateTag("not_run")),
+    h(
+      ".row",
+      h("span.grow", h("a", { href: address("platform", name) }, platforms.get(name).title)),
+      stateTag("not_run"),
+    ),
   );
   return [
     heading(
@@ -60,8 +83,17 @@ function scoreboardView() {
       all.length > 1 && h("a", { href: address("compare") }, "Compare two runs"),
     ),
     parts.map(([title, list]) => section(title, runCards(list))),
-    all.length > 0 && section("By area", areaTable(all)),
-    neverRun.length > 0 && section("Not run on the real system", h(".list", { id: "not-run" }, neverRun)),
+    all.length > 0 &&
+      section(
+        "By area",
+        h(
+          "p.aside.above",
+          "The cases passed, of those that apply: ✓ all, ✗ some failed, ○ the rest were not run.",
+        ),
+        areaTable(all),
+      ),
+    neverRun.length > 0 &&
+      section("Not run on the real system", h(".list", { id: "not-run" }, neverRun)),
   ];
 }
 
@@ -76,16 +108,24 @@ function areaTable(all) {
     row("Header checks, counted apart", (run) => tallyCell(run, run.headers, "headers")),
   ];
   const headings = all.map((run) => [runLink(run), h("small", run.nature)]);
-  return scroller("By area", table(".grid.scores", ["Area", ...headings], rows));
+  return scroller(
+    "By area",
+    table(".grid.scores", ["Area", ...headings], rows),
+    all.length <= MOST_RUNS_IN_VIEW ? ".sticky" : "",
+  );
 }
 
 function tallyCell(run, tally, area) {
   if (!tally) return h("td.unrun", h("small", "none apply"));
   const { passed, failed, not_run: notRun } = tally;
-  if (!passed && !failed) return h("td.unrun", "– not run");
-  const [look, mark] = failed ? ["absent", "✗"] : notRun ? ["unrun", "–"] : ["works", "✓"];
+  if (!passed && !failed) return h("td.unrun", "○ not run");
+  const [look, mark] = failed ? ["absent", "✗"] : notRun ? ["unrun", "○"] : ["works", "✓"];
   const link = { href: address("run", run.key, { area }), title: tallyInWords(tally) };
-  return h(`td.${look}`, h("a", link, `${mark} ${passed} / ${passed + failed + notRun}`), tallyBar(tally));
+  return h(
+    `td.${look}`,
+    h("a", link, `${mark} ${passed} / ${passed + failed + notRun}`),
+    tallyBar(tally),
+  );
 }
 
 function runView() {
@@ -101,14 +141,28 @@ function runView() {
     h("p.crumbs", h("a", { href: address("scoreboard") }, "Scoreboard")),
     heading([runName(run), natureTag(run)]),
     factList([
-      ["Held to", platforms.has(run.platform) ? h("a", { href: address("platform", run.platform) }, run.platform) : run.platform],
-      ["It says it is", [system.os, system.release, system.machine, system.libc, system.libc_version].join(" ").trim()],
+      [
+        "Held to",
+        platforms.has(run.platform)
+          ? h("a", { href: address("platform", run.platform) }, run.platform)
+          : run.platform,
+      ],
+      [
+        "It says it is",
+        [system.os, system.release, system.machine, system.libc, system.libc_version]
+          .join(" ")
+          .trim(),
+      ],
       ["Agent", system.agent],
       ["Date", run.date],
       ["Cases", [tallyInWords(run.cases), tallyBar(run.cases)]],
       ["Header checks", tallyInWords(run.headers)],
       ["Changed since", run.outdated.length > 0 && counted(run.outdated.length, "case")],
-      ["Compare", runs.size > 1 && h("a", { href: address("compare", "", { new: run.key }) }, "with another run")],
+      [
+        "Compare",
+        runs.size > 1 &&
+          h("a", { href: address("compare", "", { new: run.key }) }, "with another run"),
+      ],
     ]),
     h(".toolbar", h(".controls", choice("area", "Area", [["", "Everything"], ...areas]))),
     section(counted(faults.length, "failure"), faultList(faults)),
@@ -118,7 +172,9 @@ function runView() {
         h(
           ".list",
           [...grouped(notRun, ([, why]) => why)].map(([why, items]) =>
-            folded([h("span.grow", why || "skipped"), tag(items.length)], () => joined(items.map(([id]) => caseLink(id)))),
+            folded([h("span.grow", why || "skipped"), tag(items.length)], () =>
+              joined(items.map(([id]) => caseLink(id))),
+            ),
           ),
         ),
       ),
@@ -126,23 +182,38 @@ function runView() {
 }
 
 function faultList(faults) {
-  const item = (fault, index) => {
-    const summary = [h("span.grow", fault.title || fault.id), tag(FAULT_NAMES[fault.outcome], "bad")];
-    return folded(summary, () => faultDetail(fault), index < 5);
+  const item = (fault) => {
+    const summary = [
+      h("span.grow", fault.title || fault.id),
+      tag(FAULT_NAMES[fault.outcome], "bad"),
+    ];
+    return folded(summary, () => faultDetail(fault), faults.slice(0, 3).includes(fault));
   };
-  return faults.length > 0 && h(".list", faults.map(item));
+  return [...grouped(faults, (fault) => fault.area)].map(([area, found]) => [
+    h("h3.area", `${capitalised(area)} (${found.length})`),
+    h(".list", found.map(item)),
+  ]);
 }
 
 function faultDetail(fault) {
   const isMismatch = fault.expected !== null;
   const steps = fault.steps.map(([step, gave], index) => {
     const isLast = isMismatch && index === fault.steps.length - 1;
-    return h("li", showValue(step), !isLast && gave !== "ok" && [h("small", "gave"), showValue(gave)]);
+    return h(
+      "li",
+      showValue(step),
+      !isLast && gave !== "ok" && [h("small", "gave"), showValue(gave)],
+    );
   });
   const actsAs = Object.entries(fault.acts_as).map(([name, pick]) => {
     const variant = behaviours.get(name)?.variants.find((item) => item.name === pick);
     const isKnown = behaviours.has(name) || entries.has(name);
-    return h("p", isKnown ? nameLink(name) : name, ` = ${pick}`, variant && `: ${variant.description}`);
+    return h(
+      "p",
+      isKnown ? nameLink(name) : name,
+      ` = ${pick}`,
+      variant && `: ${variant.description}`,
+    );
   });
   return [
     steps.length > 0 && h("ol.steps", steps),
@@ -151,7 +222,13 @@ function faultDetail(fault) {
       ["Observed", isMismatch && h(".verdict.absent", showValue(fault.observed))],
       ["Message", fault.message],
       ["Acts as if", actsAs],
-      ["Expectation", fault.evidence && [evidenceInWords(fault.evidence), fault.evidence === "predicted" && ", so the spec may be what is wrong"]],
+      [
+        "Expectation",
+        fault.evidence && [
+          evidenceInWords(fault.evidence),
+          fault.evidence === "predicted" && ", so the spec may be what is wrong",
+        ],
+      ],
       ["Case", caseLink(fault.id)],
     ]),
   ];
