@@ -13,7 +13,10 @@ sources:
     Constants and layout: the glibc headers in ziglang 0.17.1. Their termios definitions are the
     same as those in ziglang 0.15.2.
   - >-
-    Status, defaults and the kernel's behaviours: taken over from linux. This C library was not run.
+    Status, defaults and the kernel's behaviours: taken over from linux.
+  - >-
+    The struct and speed functions: compared with Debian's glibc 2.43 on x86-64. The suite was not
+    run with this C library.
 evidence: {constants: source, behaviours: predicted}
 
 constants:

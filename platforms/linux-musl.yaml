@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../spec/schema/platform.json
 format: 1
 name: linux-musl
-title: Linux with musl up to 1.2.5
+title: Linux with musl
 inherits: linux
 detect:
   os: linux
