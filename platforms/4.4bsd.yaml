@@ -10,6 +10,10 @@ sources:
     Status and defaults: usr/src/sys/kern/tty.c, tty_pty.c and the serial drivers of the same tree.
     Nothing was run.
   - >-
+    Behaviours: read from tty.c 8.13 and tty_pty.c. Where its slips of detail have no behaviour, the
+    reference does what macOS does: 4.4BSD reports no FLUSHREAD in packet mode, and looks at ICRNL
+    in place of ICANON when it refuses a master's write.
+  - >-
     Functions: usr/src/lib/libc/gen/termios.c of the same tree. cfsetspeed returns void, as in the
     tcsetattr(3) of June 4, 1993; Lite2 made it int.
 evidence: {constants: source, behaviours: documented}
@@ -310,6 +314,7 @@ behaviours:
   # mode-changes.yaml
   entering_canonical: retyped
   pendin: retypes
+  retyping_overlap: separate
   line_ends: when_read
   delimiter_change: unaffected
   settings_during_read: followed

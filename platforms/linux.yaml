@@ -381,6 +381,7 @@ behaviours:
   # mode-changes.yaml
   entering_canonical: one_line
   pendin: no_effect
+  retyping_overlap: separate
   line_ends: when_typed
   delimiter_change: unaffected
   settings_during_read: min_and_time_kept

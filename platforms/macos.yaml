@@ -130,6 +130,8 @@ behaviours:
   # input.yaml
   extended_keys: need_iexten
   parmrk_doubling: unless_errors_ignored
+  # mode-changes.yaml
+  retyping_overlap: overwrites
   # editing.yaml
   utf8_erase: byte_by_byte
   # echo.yaml

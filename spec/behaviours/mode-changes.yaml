@@ -25,6 +25,18 @@ behaviours:
         description: >-
           The next read or key processes and echoes the unfinished input again, and clears the flag.
 
+  retyping_overlap:
+    title: Retyped input that grows, as a 0xff does under PARMRK
+    about: [PENDIN, PARMRK]
+    variants:
+      separate:
+        description: Every byte is retyped as it was.
+      overwrites:
+        description: >-
+          The queue is rewritten in place, so the extra byte replaces one that has yet to be
+          retyped.
+        bug: true
+
   line_ends:
     title: When the end of a queued line is decided
     about: [VEOF, VEOL, ICANON]

@@ -129,4 +129,4 @@ assert pty.read(9) == b"a\\n" and t.Pty is type(pty) and not hasattr(t, "Ptty")
 def test_the_disabling_value_is_the_headers_and_constants_are_only_c_names(platform):
     t = reference.load(platform)
     assert t.DATA["disabling_value"]["byte"] == t._POSIX_VDISABLE
-    assert t.CONSTANTS == model.load().platform(platform).constants
+    assert model.load().platform(platform).constants == t.CONSTANTS

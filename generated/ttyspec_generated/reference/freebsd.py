@@ -571,6 +571,8 @@ BEHAVIOURS: dict[str, str] = {
     "entering_canonical": "split_at_last_delimiter",
     # Queued input is left alone.
     "pendin": "no_effect",
+    # Every byte is retyped as it was.
+    "retyping_overlap": "separate",
     # A read stops at whatever is EOF or EOL at that time.
     "line_ends": "when_read",
     # Queued input is finished up to the last byte that is now a delimiter, and no further.

@@ -560,6 +560,8 @@ BEHAVIOURS: dict[str, str] = {
     "entering_canonical": "stays_readable",
     # Queued input is left alone.
     "pendin": "no_effect",
+    # Every byte is retyped as it was.
+    "retyping_overlap": "separate",
     # A read stops at whatever is EOF or EOL at that time.
     "line_ends": "when_read",
     # It stays unfinished, and finished lines stay finished.

@@ -632,6 +632,8 @@ BEHAVIOURS: dict[str, str] = {
     "entering_canonical": "one_line",
     # Queued input is left alone.
     "pendin": "no_effect",
+    # Every byte is retyped as it was.
+    "retyping_overlap": "separate",
     # A line keeps its end if EOF or EOL is changed before it is read.
     "line_ends": "when_typed",
     # It stays unfinished, and finished lines stay finished.

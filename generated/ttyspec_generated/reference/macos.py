@@ -594,6 +594,8 @@ BEHAVIOURS: dict[str, str] = {
     "entering_canonical": "retyped",
     # The next read or key processes and echoes the unfinished input again, and clears the flag.
     "pendin": "retypes",
+    # The queue is rewritten in place, so the extra byte replaces one that has yet to be retyped.
+    "retyping_overlap": "overwrites",
     # A read stops at whatever is EOF or EOL at that time.
     "line_ends": "when_read",
     # It stays unfinished, and finished lines stay finished.

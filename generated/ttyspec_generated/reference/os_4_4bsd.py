@@ -520,6 +520,8 @@ BEHAVIOURS: dict[str, str] = {
     "entering_canonical": "retyped",
     # The next read or key processes and echoes the unfinished input again, and clears the flag.
     "pendin": "retypes",
+    # Every byte is retyped as it was.
+    "retyping_overlap": "separate",
     # A read stops at whatever is EOF or EOL at that time.
     "line_ends": "when_read",
     # It stays unfinished, and finished lines stay finished.

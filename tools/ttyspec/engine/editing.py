@@ -111,8 +111,8 @@ class Editor:
         else:
             self._echo.newline()
         queue.written_at = 0
-        everything = self._does["reprint_extent"] == "all_unread"
-        for byte, quoted in queue.cells(ready=everything, line=True):
+        earlier = queue.cells(line=False) if self._does["reprint_extent"] == "all_unread" else []
+        for byte, quoted in earlier + queue.cells(line=True):
             self._echo.key(byte, quoted)
         self.reset()
         self.intact = len(queue.line if mode.canonical else queue.ready)

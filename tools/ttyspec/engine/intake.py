@@ -53,7 +53,7 @@ class Intake:
     def bulk_limit(self) -> int:
         """How much can be queued with no limit coming into play."""
         capacity = self._queue.capacity
-        limit = capacity.size - capacity.block - self._spare
+        limit = capacity.size - capacity.block - max(self._spare, 1)
         quiet = self._terminal.throttle.quiet_limit()
         return limit if quiet is None else min(limit, quiet)
 
@@ -96,11 +96,11 @@ class Intake:
         return 0 if self._queue.ready else 1
 
     def _overflow_in_bulk(self) -> bool:
-        """Echo a run that is typed at a full line, where each byte replaces the one before."""
+        """Echo and drop a run that is typed at a full line."""
         terminal, mode, queue = self._terminal, self._terminal.mode, self._queue
         if (
             queue.ready
-            or queue.room() > 0
+            or queue.room() > 1
             or self._does["full_line"] != "keeps_room_for_end"
             or terminal.throttle.quiet_limit() is not None
             or not terminal.is_calm()
@@ -112,10 +112,9 @@ class Intake:
         run = run[: len(run.translate(mode.kinds).partition(bytes([SPECIAL]))[0])]
         run = run[: len(run.translate(mode.mapping).partition(b"\n")[0])]
         if run:
-            self._keys.make_room_in_line()
-            kept = len(queue.line)
             self.take_run(run)
-            del queue.line[kept:-1], self.backlog[: len(run)]
+            self._keys.trim_full_line()
+            del self.backlog[: len(run)]
             self._scanned = max(self._scanned - len(run), 0)
         return bool(run)
 
@@ -138,13 +137,14 @@ class Intake:
                 end = min(len(data) if end < 0 else end, position + self._run_room())
                 if end > position:
                     self.take_run(data[position:end])
+                    self._keys.trim_full_line()
                     position = end
                     continue
             if self._is_full() and not self._backlog_size:
                 break
-            self._keys.make_room_in_line()
             if not self._keys.press(data[position]):
                 break
+            self._keys.trim_full_line()
             position += 1
         echo.after_write()
         terminal.throttle.after_write()

@@ -32,9 +32,11 @@ class Keys:
         self.flow_keys_done = False  # START and STOP acted while these bytes waited
         self._flow_keys_dead = False
         self._retyping = False
+        self._ring_offset = 0
 
     def reset(self) -> None:
         """Input has been flushed."""
+        self._ring_offset = 0
         self.retype_due = self._retyping = False
         self.untouched = not self._terminal.mode.canonical
         self._flow_keys_dead = False
@@ -77,15 +79,28 @@ class Keys:
         """Handle the unfinished input again, if that is due."""
         if not self.retype_due:
             return
-        canonical = self._terminal.mode.canonical
+        queue, canonical = self._queue, self._terminal.mode.canonical
         if not canonical:
-            self._queue.reopen(0)
-        cells = self._queue.cells(ready=False, line=True)
-        self._queue.cut_line(0)
+            self.make_retypable()
+        cells, offset, self._ring_offset = queue.cells(line=True), self._ring_offset, 0
+        queue.cut_line(0)
+        queue.taken = queue.taken if queue.ready else 0
+        in_place = self._does["retyping_overlap"] == "overwrites"
         self.retype_due, self._retyping = False, True
-        for byte, quoted in cells:
+        for index, (byte, quoted) in enumerate(cells):
+            before = len(queue.line if canonical else queue.ready)
             self.press(byte, quoted)
+            # In place, the new bytes go to the start of the ring that still holds the old ones.
+            added = queue.cells(line=canonical, start=before) if in_place else []
+            for position, cell in enumerate(added, before):
+                if index < (old := (position - offset) % queue.capacity.size) < len(cells):
+                    cells[old] = cell
         self._retyping = False
+
+    def make_retypable(self) -> None:
+        """Make all unread input unfinished."""
+        self._queue.reopen(0)
+        self._ring_offset = self._queue.taken
 
     # ---- Keys with a meaning
 
@@ -169,13 +184,13 @@ class Keys:
     def _data(self, plan: Plan, quoted: bool) -> bool:
         mode, queue, byte = self._terminal.mode, self._queue, plan.byte
         end = mode.line_ends.get(byte) if mode.canonical and not quoted else None
-        doubled = (
-            byte == MARK
-            and mode.doubles_mark
-            and end != "end_file"
-            and not (quoted and self._does["parmrk_doubling"] == "unless_errors_ignored")
-        )
+        one_by_one = self._does["parmrk_doubling"] == "unless_errors_ignored"
+        doubled = byte == MARK and mode.doubles_mark and end != "end_file"
+        doubled = doubled and not (quoted and one_by_one)
         if not self._has_room(1 + doubled):
+            if one_by_one and mode.canonical and not queue.ready and self._has_room(1):
+                queue.append(MARK, QUOTED)  # the first of the pair fits
+                return True
             return self._overflow()
         begins_line = not queue.line if mode.canonical else self.untouched
         if doubled:
@@ -227,7 +242,6 @@ class Keys:
 
     def store_marked(self, data: bytes) -> bool:
         """Queue bytes that no key may be taken for. False if they do not fit."""
-        self.make_room_in_line()
         if not self._has_room(len(data)):
             self._overflow()
             return False
@@ -235,10 +249,11 @@ class Keys:
             self._queue.append(byte, QUOTED)
         if not self._terminal.mode.canonical:
             self._queue.finish_line()
+        self.trim_full_line()
         return True
 
-    def make_room_in_line(self) -> None:
-        """Drop the end of a line that fills the queue, where the next byte is to replace it."""
+    def trim_full_line(self) -> None:
+        """Drop the end of a line that fills the queue, to keep room for its delimiter."""
         queue = self._queue
         if self._does["full_line"] == "keeps_room_for_end" and not queue.ready:
             excess = 1 - queue.room()
@@ -249,7 +264,7 @@ class Keys:
         queue = self._queue
         if queue.room() >= count:
             return True
-        # There the excess goes when the next byte comes.
+        # There the excess is echoed first, and trimmed afterwards.
         return not queue.ready and self._does["full_line"] == "keeps_room_for_end"
 
     def _overflow(self) -> bool:

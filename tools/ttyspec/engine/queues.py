@@ -122,11 +122,7 @@ class InputQueue:
             self.taken = self.taken + len(data) if self else 0
         return data
 
-    def cells(self, *, ready: bool, line: bool) -> list[tuple[int, bool]]:
-        """Each byte of the chosen parts, and whether it is quoted."""
-        found: list[tuple[int, bool]] = []
-        if ready:
-            found += ((b, self.ready_mark(i) == QUOTED) for i, b in enumerate(self.ready))
-        if line:
-            found += ((b, self.is_quoted(i)) for i, b in enumerate(self.line))
-        return found
+    def cells(self, *, line: bool, start: int = 0) -> list[tuple[int, bool]]:
+        """Each byte of the line, or else of what can be read, and whether it is quoted."""
+        data, marks = (self.line, self.line_marks) if line else (self.ready, self.ready_marks)
+        return [(data[i], i < len(marks) and marks[i] == QUOTED) for i in range(start, len(data))]

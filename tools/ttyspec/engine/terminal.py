@@ -175,7 +175,7 @@ class Terminal:
         elif style == "split_at_last_delimiter":
             self._split_at_last_delimiter()
         elif style == "retyped":
-            queue.reopen(0)
+            self.keys.make_retypable()
             self.keys.retype_due = not flushed
 
     def _split_at_last_delimiter(self) -> None:

@@ -1,0 +1,32 @@
+"""Oddities at the queues' limits. Each answer was seen on Linux 6.18 or on Apple's code."""
+
+from .support import configure, opened
+
+
+def test_linux_trims_an_overfull_line_at_once():
+    t, pty = opened("linux")
+    pty.type(b"a" * 4096)
+    configure(t, pty, "EXTPROC")
+    assert pty.fionread() == 4095
+
+
+def test_linux_sends_only_the_remainder_of_a_long_rubout():
+    _, pty = opened("linux")
+    pty.type(b"x" * 1700)
+    pty.screen()
+    pty.type(b"\x15")
+    assert pty.screen() == (b"\b \b" * 1700)[4096:]
+
+
+def test_macos_queues_half_of_a_doubled_0xff_without_a_bell():
+    _, pty = opened("macos", "PARMRK")
+    pty.type(b"a" + b"\xff" * 1000)
+    assert pty.screen() == b"a" + b"\xff" * 511 + b"\a" * 488
+
+
+def test_macos_overwrites_input_that_it_has_yet_to_retype():
+    t, pty = opened("macos", "PARMRK")
+    pty.type(b"\xff\x19")
+    configure(t, pty, "PENDIN")
+    assert not pty.readable()
+    assert pty.screen() == b"\xff^Y\xff\xff\xff"
