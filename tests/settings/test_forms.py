@@ -92,6 +92,12 @@ def test_strace_styles():
     assert named.cc == {"VINTR": 3, "VQUIT": 28, "VEOL": None, "VMIN": 16, "VTIME": 0}
 
 
+def test_strace_on_sparc_has_fewer_characters():
+    line = samples.STRACE_HEX.replace(r"\x1a\x00", r"\x1a\x19").replace(r'\x00\x00"', '"')
+    settings = read(line.replace(r"\x00\x01", r"\x00\x00"))
+    assert (settings.platform, settings.cc["VDSUSP"]) == ("linux-sparc64", 0x19)
+
+
 def test_a_custom_speed_that_strace_does_not_show_is_left_out():
     settings = read("ioctl(3, TCGETS, {c_iflag=, c_oflag=, c_cflag=BOTHER|CS8, c_lflag=, ...}) = 0")
     assert (settings.ispeed, settings.ospeed) == (None, None)

@@ -112,7 +112,7 @@ def _weigh_slots(
         dump.form == "strace" or count == KERNEL_SLOTS
     )
     if is_kernels:
-        decoding.doubt += _CLEAR * (count <= max(by_index) and not dump.slots_cut)
+        decoding.doubt += _CLEAR * (count < min(size, KERNEL_SLOTS) and not dump.slots_cut)
         decoding.doubt += _CLEAR * (count > size)
     elif count > size or (count < size and not dump.slots_cut):
         decoding.objections.append(f"it has {count} control characters and {platform.name} {size}")

@@ -87,6 +87,8 @@ def _read_members(dump: Dump, struct: str, spec: Spec) -> None:
 
 
 def _read_word(dump: Dump, word: Word, terms: list[str], spec: Spec, *, is_whole: bool) -> None:
+    if not is_whole:
+        dump.notes.append(f"c_{word} is cut short or damaged, so nothing in it is called off.")
     bits = 0
     for term in terms if is_whole else terms[:-1]:
         name, shifted, _ = term.partition("<<")
