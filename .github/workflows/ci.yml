@@ -22,7 +22,8 @@ env:
 jobs:
   tests:
     runs-on: ubuntu-latest
-    container: debian:bookworm
+    # Debian for its packages, and an upstream Python for CPython's own termios tests.
+    container: python:3.11-bookworm
     steps:
       - uses: actions/checkout@v4
         with: {persist-credentials: false}
