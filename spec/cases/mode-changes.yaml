@@ -317,6 +317,40 @@ cases:
       - {start: read, arg: 8}
       - finish: "ab"
 
+  - id: during-read.icanon-cleared
+    title: Whether clearing ICANON gives the unfinished line to a read that is already waiting
+    covers: [ICANON, settings_during_read]
+    steps:
+      - set: -ECHO
+      - type: "ab"
+      - {start: read, arg: 8}
+      - finish: blocked
+      - set: -ICANON VMIN=1 VTIME=0
+      - finish: {min_and_time_kept|followed: "ab", all_kept: blocked}
+
+  - id: during-read.icanon-set
+    title: Whether a read that was waiting when ICANON was set stops at the first newline
+    covers: [ICANON, settings_during_read]
+    steps:
+      - set: -ICANON -ECHO VMIN=1 VTIME=0
+      - {start: read, arg: 8}
+      - finish: blocked
+      - set: ICANON VEOF=^D VEOL=off
+      - type: "a\nb\n"
+      - finish: {min_and_time_kept|followed: "a\n", all_kept: "a\nb\n"}
+
+  - id: during-read.min-lowered
+    title: Whether lowering MIN ends a read that is already waiting
+    covers: [VMIN, settings_during_read, waiting_read, fionread_below_min]
+    only: {read_timers: [restart_at_each_byte, run_from_first_byte]}
+    steps:
+      - set: -ICANON -ECHO VMIN=5 VTIME=0
+      - type: "ab"
+      - {start: read, arg: 8}
+      - fionread: {taken_at_once: 0, left_in_queue: {count: 2, zero: 0}}
+      - set: VMIN=1
+      - finish: {min_and_time_kept|all_kept: blocked, followed: "ab"}
+
   - id: changed.speed-keeps-queues
     title: Changing the speed keeps unread input and output
     covers: [tcsetattr, B19200]

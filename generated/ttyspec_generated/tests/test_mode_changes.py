@@ -394,6 +394,64 @@ def test_changed_min_lowered(tty: Terminal) -> None:
     tty.expect_finish(b"ab")
 
 
+@case(
+    "during-read.icanon-cleared", covers=["ICANON", "settings_during_read"], needs=["VMIN", "VTIME"]
+)
+def test_during_read_icanon_cleared(tty: Terminal) -> None:
+    """Whether clearing ICANON gives the unfinished line to a read that is already waiting."""
+    tty.set("-ECHO")
+    tty.type(b"ab")
+    tty.start("read", arg=8)
+    tty.expect_finish("blocked")
+    tty.set("-ICANON VMIN=1 VTIME=0")
+    tty.expect_finish(
+        By("settings_during_read", {"min_and_time_kept|followed": b"ab", "all_kept": "blocked"})
+    )
+
+
+@case(
+    "during-read.icanon-set",
+    covers=["ICANON", "settings_during_read"],
+    needs=["ICANON", "VEOF", "VMIN", "VTIME"],
+)
+def test_during_read_icanon_set(tty: Terminal) -> None:
+    """Whether a read that was waiting when ICANON was set stops at the first newline."""
+    tty.set("-ICANON -ECHO VMIN=1 VTIME=0")
+    tty.start("read", arg=8)
+    tty.expect_finish("blocked")
+    tty.set("ICANON VEOF=^D VEOL=off")
+    tty.type(b"a\nb\n")
+    tty.expect_finish(
+        By("settings_during_read", {"min_and_time_kept|followed": b"a\n", "all_kept": b"a\nb\n"})
+    )
+
+
+@case(
+    "during-read.min-lowered",
+    covers=["VMIN", "settings_during_read", "waiting_read", "fionread_below_min"],
+    needs=["FIONREAD", "VMIN", "VTIME"],
+    only={"read_timers": ["restart_at_each_byte", "run_from_first_byte"]},
+)
+def test_during_read_min_lowered(tty: Terminal) -> None:
+    """Whether lowering MIN ends a read that is already waiting."""
+    tty.set("-ICANON -ECHO VMIN=5 VTIME=0")
+    tty.type(b"ab")
+    tty.start("read", arg=8)
+    tty.expect_fionread(
+        By(
+            "waiting_read",
+            {
+                "taken_at_once": 0,
+                "left_in_queue": By("fionread_below_min", {"count": 2, "zero": 0}),
+            },
+        )
+    )
+    tty.set("VMIN=1")
+    tty.expect_finish(
+        By("settings_during_read", {"min_and_time_kept|all_kept": "blocked", "followed": b"ab"})
+    )
+
+
 @case("changed.speed-keeps-queues", covers=["tcsetattr", "B19200"], needs=["B19200"])
 def test_changed_speed_keeps_queues(tty: Terminal) -> None:
     """Changing the speed keeps unread input and output."""
