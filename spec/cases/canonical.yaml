@@ -373,6 +373,14 @@ cases:
       - type: "ab\xe9"
       - read: {recognised: "ab\xe9", typed_as_data: {errno: EAGAIN}}
 
+  - id: eol.ff-under-parmrk
+    title: Where EOL can be 0xff, PARMRK doubles it and the line ends after both bytes
+    covers: [VEOL, PARMRK, disabling_value]
+    steps:
+      - set: -ECHO -ISTRIP PARMRK VEOL=0xff
+      - type: "a\xff"
+      - read: {nul: "a\xff\xff", all_ones: {errno: EAGAIN}}
+
   - id: eol2.ends-line
     title: EOL2 ends a line and is read with it
     covers: [VEOL2]

@@ -115,6 +115,23 @@ cases:
       - type: "ab\xe9\n"
       - read: {recognised: "a\n", typed_as_data: "ab\xe9\n"}
 
+  - id: erase.set-to-ff
+    title: Whether setting ERASE to 255 disables it or makes 0xff erase
+    covers: [VERASE, _POSIX_VDISABLE, disabling_value]
+    links: https://github.com/tailscale/tailscale/issues/4146
+    steps:
+      - set: -ECHO -ISTRIP VERASE=0xff
+      - type: "ab\xff\n"
+      - read: {nul: "a\n", all_ones: "ab\xff\n"}
+
+  - id: erase.set-to-nul
+    title: Whether setting ERASE to 0 disables it or makes NUL erase
+    covers: [VERASE, _POSIX_VDISABLE, disabling_value]
+    steps:
+      - set: -ECHO VERASE=0
+      - type: "ab\x00\n"
+      - read_all: {nul: "ab\x00\n", all_ones: "a\n"}
+
   - id: erase2.backspace-by-default
     title: On a new terminal ^H erases only where there is an ERASE2
     covers: [VERASE2]

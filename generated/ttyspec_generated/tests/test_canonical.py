@@ -412,6 +412,14 @@ def test_eol_high_byte(tty: Terminal) -> None:
     )
 
 
+@case("eol.ff-under-parmrk", covers=["VEOL", "PARMRK", "disabling_value"], needs=["PARMRK", "VEOL"])
+def test_eol_ff_under_parmrk(tty: Terminal) -> None:
+    """Where EOL can be 0xff, PARMRK doubles it and the line ends after both bytes."""
+    tty.set("-ECHO -ISTRIP PARMRK VEOL=0xff")
+    tty.type(b"a\xff")
+    tty.expect_read(By("disabling_value", {"nul": b"a\xff\xff", "all_ones": Errno("EAGAIN")}))
+
+
 @case("eol2.ends-line", covers=["VEOL2"], needs=["VEOL2"])
 def test_eol2_ends_line(tty: Terminal) -> None:
     """EOL2 ends a line and is read with it."""

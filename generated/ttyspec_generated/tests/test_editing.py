@@ -111,6 +111,25 @@ def test_erase_high_byte(tty: Terminal) -> None:
     )
 
 
+@case("erase.set-to-ff", covers=["VERASE", "_POSIX_VDISABLE", "disabling_value"], needs=["VERASE"])
+def test_erase_set_to_ff(tty: Terminal) -> None:
+    """Whether setting ERASE to 255 disables it or makes 0xff erase.
+
+    https://github.com/tailscale/tailscale/issues/4146
+    """
+    tty.set("-ECHO -ISTRIP VERASE=0xff")
+    tty.type(b"ab\xff\n")
+    tty.expect_read(By("disabling_value", {"nul": b"a\n", "all_ones": b"ab\xff\n"}))
+
+
+@case("erase.set-to-nul", covers=["VERASE", "_POSIX_VDISABLE", "disabling_value"], needs=["VERASE"])
+def test_erase_set_to_nul(tty: Terminal) -> None:
+    """Whether setting ERASE to 0 disables it or makes NUL erase."""
+    tty.set("-ECHO VERASE=0")
+    tty.type(b"ab\x00\n")
+    tty.expect_read_all(By("disabling_value", {"nul": b"ab\x00\n", "all_ones": b"a\n"}))
+
+
 @case("erase2.backspace-by-default", covers=["VERASE2"])
 def test_erase2_backspace_by_default(tty: Terminal) -> None:
     """On a new terminal ^H erases only where there is an ERASE2."""
