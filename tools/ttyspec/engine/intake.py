@@ -77,6 +77,8 @@ class Intake:
             self._feed(batch)
             self._keys.flow_keys_done = False
         output.settled = None
+        if self.backlog:
+            self._terminal.throttle.key_refused()
         mode = self._terminal.mode
         for byte in self.backlog[self._scanned :]:
             if (action := mode.plans[byte].action) in ("start", "stop", "toggle"):

@@ -141,9 +141,9 @@ class Reader:
     def _take(self, size: int, mode: Mode) -> tuple[bytes, bool]:
         """Up to `size` bytes, and whether something in the queue has ended the read."""
         terminal, queue = self._terminal, self._queue
-        self._catch_up()
         if not size:
             return b"", False
+        self._catch_up()
         before = len(queue.ready)
         index, stop = self._next_stop(size, mode)
         while stop == "suspend" and index == 0:
@@ -209,7 +209,9 @@ class Reader:
 
     def end_of_last_line(self) -> int:
         """The length of the readable input up to its last delimiter."""
-        for end in range(len(self._queue.ready), 0, -1):
-            if self._stop_at(end - 1, self._terminal.mode) not in (None, "suspend"):
-                return end
+        mode, queue = self._terminal.mode, self._queue
+        for index in reversed(range(len(queue.ready))):
+            would_end = queue.ready[index] in mode.line_ends and queue.ready_mark(index) != QUOTED
+            if would_end or self._stop_at(index, mode) not in (None, "suspend"):
+                return index + 1
         return 0
