@@ -168,6 +168,14 @@ errors:
     finding: SUSP also discards echo that has not been sent, as the other two do.
     shown_by: {linux: [susp.flushes-output]}
 
+  tcioff:
+    title: TCIOFF can succeed and send nothing
+    about: [tcflow, TCIOFF, TCOOFF]
+    manuals: [linux-5.10, linux-older, linux-oldest]
+    claim: The action sends the STOP character to the other end.
+    finding: On a pty whose output TCOOFF has suspended, the call succeeds and the byte is lost.
+    shown_by: {linux: [tcioff.under-tcooff]}
+
   freebsd-unsupported-value:
     title: FreeBSD's tcsetattr reports no error for what it cannot do
     about: [tcsetattr, CREAD, B230400]

@@ -102,6 +102,8 @@ def make_run(small_root):
             made.kind = "constant"
         if case and platform in spec.platforms and outcome != "skip":
             made.fingerprint = fingerprint(case, spec.platforms[platform])
+        if case_id == "t.parity":
+            made.variants = {"tcsetattr_check": "succeeds"}
         if outcome in ("fail", "xfail"):
             made.steps = [ObservedStep('type "a\\x17"', "2"), ObservedStep("read", '"b\\x04"')]
             made.failure = Failure('"a\\n"', '"b\\x04"', {"word_erase": "whitespace"})

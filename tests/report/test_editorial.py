@@ -81,7 +81,7 @@ def test_a_witness_names_its_run(small):
 )
 def test_a_claim_without_a_measurement_is_shown_as_unconfirmed(root_copy, file, old, new):
     facts = edited(root_copy, file, old, new)
-    page = markdown_pages(facts, scoreboard(facts.spec, facts.shipped))["manual-errors.md"]
+    page = markdown_pages(facts, scoreboard(facts))["manual-errors.md"]
     assert not facts.errata[0].is_measured
     assert "Not confirmed" in page
     assert "Measured on" not in page

@@ -58,6 +58,11 @@ def test_a_platform_with_several_variants_shows_each(small):
     assert set(results[0].split(" or ")) == {"ok", "EINVAL"}
 
 
+def test_of_several_variants_only_the_one_that_a_run_met_is_measured(small):
+    variants = small.behaviours["tcsetattr_check"].variants_on("linux")
+    assert [v.name for v in variants if v.platforms["linux"] == "measured"] == ["succeeds"]
+
+
 def test_the_case_that_tells_variants_apart_comes_first(small):
     assert small.behaviours["word_erase"].cases == ("t.werase", "t.werase-alike")
 

@@ -11,7 +11,7 @@ ALL_PASS = dict.fromkeys(["t.werase", "t.werase-alike", "t.echo", "t.iuclc", "t.
 
 
 def board(facts, *runs):
-    return scoreboard(facts.spec, facts.shipped, [("mine", run) for run in runs])
+    return scoreboard(facts, [("mine", run) for run in runs])
 
 
 def test_own_runs_lead_then_real_systems_then_stand_ins(small, make_run):
@@ -79,6 +79,18 @@ def test_a_case_that_has_changed_since_the_run_is_marked(small, make_run):
 def test_a_users_run_is_no_evidence(small, make_run):
     board(small, make_run({"t.werase": "pass"}, "macos"))
     assert small.cases["t.werase"].outcome_on("macos").platforms["macos"] == "source"
+
+
+def test_a_failure_has_todays_evidence_unless_its_case_has_changed(small, make_run):
+    run = make_run({"t.werase": "fail", "t.iuclc": "fail"})
+    for case in run.cases:
+        case.evidence = "predicted"
+    run.cases[1].fingerprint = "0123456789ab"
+    assert [f.evidence for f in board(small, run).runs[0].faults] == ["measured", "predicted"]
+
+
+def test_a_run_with_a_blank_label_goes_by_its_file(small, make_run):
+    assert board(small, make_run({}, label=" ")).runs[0].system.label == "mine"
 
 
 def test_long_texts_are_cut(small, make_run):

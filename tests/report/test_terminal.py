@@ -71,7 +71,7 @@ def test_show_a_flag(ttyspec):
 
 def test_show_a_behaviour_with_its_outcomes(ttyspec):
     shown = ttyspec("show", "word_erase")[1]
-    assert re.search(r'Program reads\n +\[1\] "a/\\n"\n +\[2\] "\\n"\n', shown)
+    assert re.search(r'Program reads +\[1\] "a/\\n"\n +\[2\] "\\n"\n', shown)
     assert "[1] linux (measured);" in shown
 
 

@@ -55,10 +55,9 @@ def _behaviours(found: Differences, terminal: Terminal) -> None:
     for behaviour in found.behaviours:
         terminal.heading(f"  {behaviour.name}: {behaviour.title}", "cyan")
         for side in sides:
-            variants = behaviour.variants_on(side)
-            text = " Or: ".join(variant.description for variant in variants)
-            level = variants[0].platforms[side]
-            terminal.paragraph(f"{text} ({level})", f"    {side:{max(map(len, sides))}}  ")
+            for number, variant in enumerate(behaviour.variants_on(side)):
+                lead = f"    {'  or' if number else side:{max(map(len, sides))}}  "
+                terminal.paragraph(f"{variant.description} ({variant.platforms[side]})", lead)
 
 
 def _struct(side: Profile) -> str:

@@ -46,7 +46,7 @@ def _entry(entry: Entry, facts: Facts, terminal: Terminal) -> None:
         "Another name for": entry.alias_of,
         "A value of": entry.mask,
         "In stty": ", ".join(entry.stty),
-        "Needs": " or ".join(entry.feature_macros),
+        "Feature-test macros": ", ".join(entry.feature_macros),
         "Where it is absent or ignored": entry.instead,
         **entry.errors,
     }
@@ -100,9 +100,11 @@ def _case(case: Transcript, terminal: Terminal) -> None:
         action = " ".join(filter(None, (step.argument, step.options and f"({step.options})")))
         if len(results) == 1:
             action = " -> ".join(filter(None, (action, results[0])))
-        terminal.line(f"  {step.label:{width}}  {action}")
-        for number, result in enumerate(results if len(results) > 1 else ()):
-            terminal.line(f"  {'':{width}}  [{number + 1}] {result}", _colour(number))
+        lines: list[tuple[str, str | None]] = [(action, None)] if action else []
+        if len(results) > 1:
+            lines += [(f"[{n + 1}] {result}", _colour(n)) for n, result in enumerate(results)]
+        for number, (text, colour) in enumerate(lines or [("", None)]):
+            terminal.line(f"  {'' if number else step.label:{width}}  {text}", colour)
     terminal.line("")
     for number, outcome in enumerate(case.outcomes):
         lead = f"  [{number + 1}] " if len(case.outcomes) > 1 else "  on "

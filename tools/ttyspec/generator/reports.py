@@ -8,5 +8,5 @@ from ttyspec.report.scores import scoreboard
 
 def render(spec: Spec) -> dict[str, str]:
     facts = Facts(spec)
-    pages = markdown_pages(facts, scoreboard(spec, facts.shipped))
+    pages = markdown_pages(facts, scoreboard(facts))
     return {f"reports/{name}": text for name, text in pages.items()}

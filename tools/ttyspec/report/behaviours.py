@@ -1,6 +1,6 @@
 """Each named behaviour: its variants, who has which, and the cases that show it best."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from pathlib import PurePath
 
@@ -9,6 +9,7 @@ from ttyspec.model import Spec
 from ttyspec.model.expected import ANYTHING
 from ttyspec.model.types import Behaviour, Evidence
 from ttyspec.report.transcripts import Transcript
+from ttyspec.results import Results
 
 
 @dataclass(frozen=True)
@@ -39,8 +40,19 @@ class Divergence:
 
 
 def describe_behaviours(
-    spec: Spec, evidence: EvidenceIndex, transcripts: Mapping[str, Transcript]
+    spec: Spec,
+    evidence: EvidenceIndex,
+    transcripts: Mapping[str, Transcript],
+    runs: Iterable[Results],
 ) -> dict[str, Divergence]:
+    seen = {
+        (run.platform, *pick)
+        for run in runs
+        if run.system.kind in ("system", "source")
+        for case in run.cases
+        if case.passed
+        for pick in case.variants.items()
+    }
     showing: dict[str, list[Transcript]] = {name: [] for name in spec.behaviours}
     for transcript in transcripts.values():
         for name in showing.keys() & transcript.covers:
@@ -51,7 +63,7 @@ def describe_behaviours(
             title=behaviour.title,
             area=PurePath(behaviour.place.file).stem,
             about=behaviour.about,
-            variants=_variants(behaviour, spec, evidence),
+            variants=_variants(behaviour, spec, evidence, seen),
             no_case=behaviour.no_case,
             cases=_clearest_first(name, showing[name], spec),
         )
@@ -59,12 +71,19 @@ def describe_behaviours(
     }
 
 
-def _variants(behaviour: Behaviour, spec: Spec, evidence: EvidenceIndex) -> tuple[Way, ...]:
+def _variants(
+    behaviour: Behaviour, spec: Spec, evidence: EvidenceIndex, seen: set[tuple[str, str, str]]
+) -> tuple[Way, ...]:
     users: dict[str, dict[str, Evidence]] = {}
     for platform in spec.platforms.values():
         level = evidence.of_entry(behaviour.name, platform)
-        for name in platform.behaviours[behaviour.name]:
-            users.setdefault(name, {})[platform.name] = level
+        allowed = platform.behaviours[behaviour.name]
+        for name in allowed:
+            # Of several allowed variants, a run vouches only for the one that it met.
+            met = len(allowed) == 1 or (platform.name, behaviour.name, name) in seen
+            users.setdefault(name, {})[platform.name] = (
+                level if met else platform.behaviour_evidence
+            )
     variants = (behaviour.variants[name] for name in dict.fromkeys([*users, *behaviour.variants]))
     return tuple(
         Way(v.name, v.description, v.bug, v.name in behaviour.posix, users.get(v.name, {}))

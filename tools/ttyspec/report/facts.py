@@ -43,7 +43,7 @@ class Facts:
 
     @cached_property
     def behaviours(self) -> Mapping[str, Divergence]:
-        return describe_behaviours(self.spec, self._evidence, self.cases)
+        return describe_behaviours(self.spec, self._evidence, self.cases, self.shipped.values())
 
     @cached_property
     def hazards(self) -> tuple[Hazard, ...]:

@@ -16,8 +16,8 @@ _STYLES = ("base", "parts", "tables", "pictures")
 # They share one scope, and the last one starts the page.
 _SCRIPTS = (
     *("dom", "data", "address", "bytes", "parts", "transcript"),
-    *("matrix", "behaviours", "cases", "pictures", "scoreboard", "compare", "manuals"),
-    *("overview", "search", "main"),
+    *("matrix", "entry", "behaviours", "cases", "pictures", "platform", "manuals"),
+    *("scoreboard", "run", "compare", "overview", "search", "main"),
 )
 
 

@@ -4,13 +4,13 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Mapping
 from dataclasses import asdict, dataclass
-from typing import Literal
+from typing import Any, Literal
 
 from ttyspec.display import printable
 from ttyspec.evidence import fingerprint
-from ttyspec.model import Spec
 from ttyspec.model.detect import detect
 from ttyspec.model.types import Evidence
+from ttyspec.report.facts import Facts
 from ttyspec.results import CaseResult, Outcome, Results, System
 
 State = Literal["passed", "failed", "not_run"]
@@ -54,7 +54,7 @@ class Fault:
     title: str
     area: str
     outcome: Outcome
-    evidence: Evidence | None  # of the expected result, at the time
+    evidence: Evidence | None  # of the expected result
     steps: tuple[tuple[str, str], ...]  # each step, and what it gave
     expected: str | None
     observed: str | None
@@ -96,11 +96,9 @@ class Scoreboard:
         return own or tuple(run for run in self.runs if run.is_platform)
 
 
-def scoreboard(
-    spec: Spec, shipped: Mapping[str, Results], own: Iterable[tuple[str, Results]] = ()
-) -> Scoreboard:
-    scorer = _Scorer(spec, taken=shipped)
-    stored = [scorer.score(key, run, own=False) for key, run in shipped.items()]
+def scoreboard(facts: Facts, own: Iterable[tuple[str, Results]] = ()) -> Scoreboard:
+    spec, scorer = facts.spec, _Scorer(facts)
+    stored = [scorer.score(key, run, own=False) for key, run in facts.shipped.items()]
     columns = [*spec.platforms, *(run.platform for run in stored)]
     stored.sort(key=lambda run: (list(_KINDS).index(run.system.kind), columns.index(run.platform)))
     runs = (*(scorer.score(scorer.new_key(name), run, own=True) for name, run in own), *stored)
@@ -118,14 +116,14 @@ def tidy(text: str, longest: int = LONGEST_NAME) -> str:
     return text if text.isprintable() else printable(text)
 
 
-def fault_of(case: CaseResult, area: str = "") -> Fault:
+def _fault(case: CaseResult, area: str, evidence: Evidence | None) -> Fault:
     failure = case.failure
     return Fault(
         id=tidy(case.id),
         title=tidy(case.title, LONGEST_TEXT),
         area=area,
         outcome=case.outcome,
-        evidence=case.evidence,
+        evidence=evidence,
         steps=tuple((tidy(a, LONGEST_TEXT), tidy(b, LONGEST_TEXT)) for a, b in case.steps),
         expected=tidy(failure.expected, LONGEST_TEXT) if failure else None,
         observed=tidy(failure.observed, LONGEST_TEXT) if failure else None,
@@ -135,9 +133,10 @@ def fault_of(case: CaseResult, area: str = "") -> Fault:
 
 
 class _Scorer:
-    def __init__(self, spec: Spec, taken: Iterable[str]) -> None:
-        self._spec = spec
-        self._taken = set(taken)
+    def __init__(self, facts: Facts) -> None:
+        self._facts = facts
+        self._spec = facts.spec
+        self._taken = set(facts.shipped)
         self._uses: Counter[str] = Counter()
         self._fingerprints: dict[str, dict[str, str]] = {}
 
@@ -165,12 +164,14 @@ class _Scorer:
             is_header = case.kind == "constant"
             count = headers if is_header else counts.setdefault(self._area(case), Counter())
             count[STATES[case.outcome]] += 1
+        identity: dict[str, Any] = {key: tidy(text) for key, text in asdict(run.system).items()}
+        identity["label"] = identity["label"].strip() or key
         is_platform = self._is_platform(run)
         stand_in = run.system.kind == "system" and run.platform != "posix" and not is_platform
         return Score(
             key=key,
             own=own,
-            system=System(**{k: tidy(v) for k, v in asdict(run.system).items()}),  # type: ignore[arg-type]
+            system=System(**identity),
             nature="not recognised as that platform" if stand_in else _KINDS[run.system.kind],
             platform=tidy(run.platform),
             is_platform=is_platform,
@@ -187,7 +188,7 @@ class _Scorer:
             ),
             not_run={tidy(c.id): tidy(c.message) for c in counted if c.outcome == "skip"},
             faults=tuple(
-                fault_of(case, self._area(case))
+                _fault(case, self._area(case), self._evidence(case, run.platform, due))
                 for case in counted
                 if STATES[case.outcome] == "failed"
             ),
@@ -198,6 +199,13 @@ class _Scorer:
             return HEADERS
         known = self._spec.cases.get(case.id)
         return known.area if known else tidy(case.area) or "other"
+
+    def _evidence(self, case: CaseResult, platform: str, due: Mapping[str, str]) -> Evidence | None:
+        """Today's if the case is unchanged: what was a prediction may have been measured since."""
+        if case.fingerprint and due.get(case.id) == case.fingerprint:
+            outcome = self._facts.cases[case.id].outcome_on(platform)
+            return outcome.platforms[platform] if outcome else None
+        return case.evidence
 
     def _is_platform(self, run: Results) -> bool:
         """`--platform macos` on Linux is a real system, but no Mac."""

@@ -22,7 +22,7 @@ def write_report(
     folder = Path(folder)
     own = [(path.stem, read_results(path)) for path in dict.fromkeys(map(Path, result_files))]
     facts = facts or Facts()
-    board = scoreboard(facts.spec, facts.shipped, own)
+    board = scoreboard(facts, own)
     compat = compat_json(facts, board)
     files = {
         **markdown_pages(facts, board),

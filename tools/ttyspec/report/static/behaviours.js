@@ -45,17 +45,15 @@ function behaviourRow(behaviour) {
   const rank = hazardRanks.get(behaviour.name);
   const cells = here.platforms.map((name) => {
     const variants = variantsOn(behaviour, name);
-    const indices = variants.map((variant) => behaviour.variants.indexOf(variant));
-    return h(
-      `td.${tone(indices[0])}`,
-      { title: variants.map((variant) => variant.description).join(" Or: ") },
+    const indexOf = (variant) => behaviour.variants.indexOf(variant);
+    const pick = (variant, position) =>
       h(
-        "span.line",
-        h("span.letters", indices.map(variantLetter)),
-        evidenceMark(variants[0].platforms[name]),
-      ),
-      h("small", variants.map((variant) => variant.name.replaceAll("_", " ")).join(", or ")),
-    );
+        `.${tone(indexOf(variant))}`,
+        { title: variant.description },
+        h("span.line", variantLetter(indexOf(variant)), evidenceMark(variant.platforms[name])),
+        h("small", position > 0 && "or ", variant.name.replaceAll("_", " ")),
+      );
+    return h(`td.${tone(indexOf(variants[0]))}`, variants.map(pick));
   });
   const label = [
     h("a", { href: address("behaviour", behaviour.name) }, behaviour.title),
