@@ -200,6 +200,17 @@ cases:
       - type: "\n"
       - read: {no_effect: "ab#\n", retypes: "a\n"}
 
+  - id: pendin.byte-after-doubled-ff
+    title: Whether the byte after a 0xff that PARMRK doubles survives retyping
+    covers: [PENDIN, PARMRK, retyping_overlap]
+    only: {pendin: retypes, parmrk_doubling: [always, unless_errors_ignored]}
+    steps:
+      - set: -ECHO -ISTRIP -PARMRK
+      - type: "\xffa"
+      - set: PARMRK PENDIN
+      - type: "\n"
+      - read: {separate: "\xff\xffa\n", overwrites: "\xff\xff\xff\xff\n"}
+
   - id: pendin.only-retyping-clears-it
     title: tcsetattr cannot clear PENDIN; the next key does
     covers: [PENDIN]

@@ -267,6 +267,23 @@ def test_pendin_uses_new_settings(tty: Terminal) -> None:
 
 
 @case(
+    "pendin.byte-after-doubled-ff",
+    covers=["PENDIN", "PARMRK", "retyping_overlap"],
+    needs=["PARMRK", "PENDIN"],
+    only={"pendin": ["retypes"], "parmrk_doubling": ["always", "unless_errors_ignored"]},
+)
+def test_pendin_byte_after_doubled_ff(tty: Terminal) -> None:
+    """Whether the byte after a 0xff that PARMRK doubles survives retyping."""
+    tty.set("-ECHO -ISTRIP -PARMRK")
+    tty.type(b"\xffa")
+    tty.set("PARMRK PENDIN")
+    tty.type(b"\n")
+    tty.expect_read(
+        By("retyping_overlap", {"separate": b"\xff\xffa\n", "overwrites": b"\xff\xff\xff\xff\n"})
+    )
+
+
+@case(
     "pendin.only-retyping-clears-it",
     covers=["PENDIN"],
     needs=["PENDIN"],
