@@ -47,9 +47,9 @@ def test_a_planted_difference_is_found_shrunk_and_ready_to_use(tmp_path):
 
 
 def test_a_difference_that_does_not_repeat_is_dropped():
-    status, out, _ = ttyspec("fuzz", *ON_PLANTED, f"{PLANTED} once", "--seed", 1, "-n", 60)
+    status, out, _ = ttyspec("fuzz", *ON_PLANTED, f"{PLANTED} racy", "--seed", 1, "-n", 60)
     assert status == 0
-    assert "0 found, 1 dropped" in out
+    assert re.search(r"0 found, [1-9][0-9]* dropped", out)
 
 
 def test_every_kind_of_step_is_printed_as_a_case_that_passes(tmp_path):
