@@ -378,6 +378,7 @@ behaviours:
   input_queue_size: bytes_1024
   full_line: flushes_without_imaxbel
   full_input: refuses_every_key
+  full_extproc_input: like_any_full_queue
   flow_keys_after_late_signal: unaffected
   output_queue_size: one_second
   full_output_expansion: part_is_sent

@@ -445,6 +445,7 @@ behaviours:
   input_queue_size: bytes_4096
   full_line: keeps_room_for_end
   full_input: waits_in_backlog
+  full_extproc_input: keeps_only_last_byte
   flow_keys_after_late_signal: dead_until_flush
   output_queue_size: over_8192
   full_output_expansion: all_or_nothing

@@ -50,6 +50,20 @@ behaviours:
         description: From two bytes short of full, the master's write stops at any byte, even INTR.
         data: {spare: 2}
 
+  full_extproc_input:
+    title: >-
+      Typing at a full queue under EXTPROC and ICANON, when nothing has been read since EXTPROC was
+      set
+    about: [EXTPROC, ICANON]
+    variants:
+      keeps_only_last_byte:
+        description: >-
+          Each extra byte replaces the one before, and the last can be read but is not counted; once
+          it has been read, the next byte typed is lost.
+        bug: true
+      like_any_full_queue:
+        description: It is handled as without EXTPROC.
+
   flow_keys_after_late_signal:
     title: START and STOP after a signal key that waited behind a full input queue
     about: [VSTOP, VINTR]

@@ -30,3 +30,11 @@ def test_macos_overwrites_input_that_it_has_yet_to_retype():
     configure(t, pty, "PENDIN")
     assert not pty.readable()
     assert pty.screen() == b"\xff^Y\xff\xff\xff"
+
+
+def test_linux_keeps_only_the_last_extra_byte_under_extproc():
+    _, pty = opened("linux", "EXTPROC")
+    pty.type(b"x" * 4095 + b"abc")
+    assert (pty.fionread(), pty.read(9000)) == (4095, b"x" * 4095 + b"c")
+    pty.type(b"de")
+    assert pty.read(9000) == b"e"

@@ -606,6 +606,8 @@ BEHAVIOURS: dict[str, str] = {
     # The master's write stops at the first byte that would be queued, with a bell under IMAXBEL;
     # signal and editing keys still work.
     "full_input": "refuses_data",
+    # It is handled as without EXTPROC.
+    "full_extproc_input": "like_any_full_queue",
     # They work as usual.
     "flow_keys_after_late_signal": "unaffected",
     # A fifth of the output speed, rounded up to blocks of 248 bytes: 1,984 bytes at 9600 baud.

@@ -663,6 +663,9 @@ BEHAVIOURS: dict[str, str] = {
     # From one byte short of full, the master's write succeeds and the bytes wait, unechoed, until a
     # read makes room; START and STOP among them act at once.
     "full_input": "waits_in_backlog",
+    # Each extra byte replaces the one before, and the last can be read but is not counted; once it
+    # has been read, the next byte typed is lost.
+    "full_extproc_input": "keeps_only_last_byte",
     # They are consumed and do nothing, until a call flushes input.
     "flow_keys_after_late_signal": "dead_until_flush",
     # More than 8,192 bytes. The figure depends on the sizes and timing of the writes; the reference

@@ -627,6 +627,8 @@ BEHAVIOURS: dict[str, str] = {
     "full_line": "drops_everything",
     # From two bytes short of full, the master's write stops at any byte, even INTR.
     "full_input": "refuses_every_key",
+    # It is handled as without EXTPROC.
+    "full_extproc_input": "like_any_full_queue",
     # They work as usual.
     "flow_keys_after_late_signal": "unaffected",
     # 1,024 bytes, or about a second of output at speeds below 9600 baud.

@@ -552,6 +552,8 @@ BEHAVIOURS: dict[str, str] = {
     "full_line": "flushes_without_imaxbel",
     # From two bytes short of full, the master's write stops at any byte, even INTR.
     "full_input": "refuses_every_key",
+    # It is handled as without EXTPROC.
+    "full_extproc_input": "like_any_full_queue",
     # They work as usual.
     "flow_keys_after_late_signal": "unaffected",
     # Writes stop once a little over a second of output is queued: 1,300 bytes at 9600 baud.

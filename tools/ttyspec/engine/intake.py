@@ -95,7 +95,7 @@ class Intake:
             room = -(-room // _MARKED_BYTE_SIZE)
         if room > self._spare:
             return room - self._spare
-        return 0 if self._queue.ready else 1
+        return 1 if not self._queue.ready or self._keys.overwrites_when_full() else 0
 
     def _overflow_in_bulk(self) -> bool:
         """Echo and drop a run that is typed at a full line."""
@@ -153,7 +153,7 @@ class Intake:
         return position
 
     def _run_room(self) -> int:
-        room = self._queue.room() - self._spare
+        room = self._queue.room() - max(self._spare, 1)
         if (quiet := self._terminal.throttle.quiet_limit()) is not None:
             room = min(room, quiet - len(self._queue))
         if self._terminal.mode.runs_show:

@@ -234,11 +234,24 @@ class Keys:
             self._editor.count_typed(1)
 
     def _bypass(self, byte: int) -> bool:
+        queue = self._queue
+        if not queue.drop_uncounted():
+            return True
         if not self._has_room(1):
             self._terminal.throttle.key_refused()
             return False
         self._store(byte, quoted=False, end=None)
+        queue.uncounted = self.overwrites_when_full() and queue.room() <= 0
         return True
+
+    def overwrites_when_full(self) -> bool:
+        mode = self._terminal.mode
+        return (
+            mode.unbuffered
+            and "ICANON" in mode.flags
+            and self._queue.left_of_last_line == 0
+            and self._does["full_extproc_input"] == "keeps_only_last_byte"
+        )
 
     def store_marked(self, data: bytes) -> bool:
         """Queue bytes that no key may be taken for. False if they do not fit."""

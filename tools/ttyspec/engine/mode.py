@@ -132,7 +132,8 @@ class Mode:
         return {byte: rule.do for rule, matched in active for byte in matched or chars.ALL}
 
     def _read_stops(self, rules: Sequence[Rule]) -> dict[int, str]:
-        if self._does["line_ends"] == "when_typed":  # the queue marks where lines ended
+        # Where lines end as they are typed, the queue marks every end but a newline.
+        if self._does["line_ends"] == "when_typed" or not self.canonical:
             rules = [rule for rule in rules if rule.do not in _FINISHERS]
             newline = {NEWLINE: "end_line"} if self.canonical else {}
             return newline | self._delimiters(rules, self.keys)

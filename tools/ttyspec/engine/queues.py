@@ -58,19 +58,23 @@ class InputQueue:
         self.line = bytearray()
         self.line_marks = bytearray()
         self.taken = 0  # bytes read since the queue was last empty
+        # Under EXTPROC, the bytes to be read before the queue looks like one with no finished line.
+        self.left_of_last_line = 0
+        self.uncounted = False  # the byte last queued is one that the next will replace
         self.written_at = 0  # the length of the line when output last moved the cursor
 
     def __len__(self) -> int:
         return len(self.ready) + len(self.line)
 
     def room(self) -> int:
-        return self.capacity.room(len(self.ready) + len(self.line), self.taken)
+        return self.capacity.room(len(self.ready) + len(self.line) - self.uncounted, self.taken)
 
     def clear(self) -> None:
         self.ready = b""
         self.ready_marks.clear()
         self.cut_line(0)
-        self.taken = self.written_at = 0
+        self.taken = self.written_at = self.left_of_last_line = 0
+        self.uncounted = False
 
     def append(self, byte: int, mark: int = PLAIN) -> None:
         if mark:
@@ -102,6 +106,14 @@ class InputQueue:
         self.ready = self.ready[:start]
         del self.ready_marks[start:]
 
+    def drop_uncounted(self) -> bool:
+        """False if it is too late, because that byte has been read."""
+        in_time = bool(self.ready) or not self.uncounted
+        if self.uncounted:
+            self.ready, self.uncounted = self.ready[:-1], False
+            del self.ready_marks[len(self.ready) :]
+        return in_time
+
     def join_into_one_line(self, last_mark: int) -> None:
         self.finish_line()
         if self.ready:
@@ -118,6 +130,7 @@ class InputQueue:
         data, self.ready = self.ready[:count], self.ready[count:]
         del self.ready_marks[:count]
         if data:
+            self.left_of_last_line -= len(data)
             self.capacity.give_back(self.taken, len(data), emptied=not self)
             self.taken = self.taken + len(data) if self else 0
         return data

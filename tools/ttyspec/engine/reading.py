@@ -50,7 +50,7 @@ class Reader:
         mode, queue, style = self._terminal.mode, self._queue, self._does["canonical_fionread"]
         if not mode.canonical:
             hidden = self._is_below_minimum() and self._does["fionread_below_min"] == "zero"
-            return 0 if hidden else len(queue.ready)
+            return 0 if hidden else len(queue.ready) - queue.uncounted
         if style == "first_line":
             block = self._figure("canonical_fionread", "block")
             index, stop = self._next_stop(block - queue.taken % block, mode)

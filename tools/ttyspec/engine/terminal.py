@@ -63,6 +63,7 @@ class Terminal:
             or keys.untouched
             or flow.stopped
             or flow.discarding
+            or self.input.uncounted
             or self.editor.printing
             or self.echo.held
         )
@@ -164,7 +165,9 @@ class Terminal:
             self.keys.quoting = False
         if self.does["echoprt"] == "overrides_echoe":
             self.editor.printing = False
+        queue.drop_uncounted()
         queue.finish_line()
+        queue.left_of_last_line = len(queue.ready)
         self.keys.untouched = not (self.mode.canonical or queue.ready)
         self.keys.retype_due = False
         if not self.mode.canonical:
