@@ -38,3 +38,10 @@ def test_linux_keeps_only_the_last_extra_byte_under_extproc():
     assert (pty.fionread(), pty.read(9000)) == (4095, b"x" * 4095 + b"c")
     pty.type(b"de")
     assert pty.read(9000) == b"e"
+
+
+def test_linux_keeps_room_for_a_marked_byte_even_on_the_short_path():
+    _, pty = opened("linux", "-ICANON -ECHO PARMRK")
+    for size in (2000, 2000, 90, 4):
+        pty.type(b"x" * size)
+    assert pty.fionread() == 4093

@@ -53,9 +53,12 @@ class Intake:
     def bulk_limit(self) -> int:
         """How much can be queued with no limit coming into play."""
         capacity = self._queue.capacity
-        limit = capacity.size - capacity.block - max(self._spare, 1)
+        limit = capacity.size - capacity.block - max(self._spare, 1) * self._byte_size()
         quiet = self._terminal.throttle.quiet_limit()
         return limit if quiet is None else min(limit, quiet)
+
+    def _byte_size(self) -> int:
+        return _MARKED_BYTE_SIZE if "PARMRK" in self._terminal.mode.flags else 1
 
     def _is_full(self) -> bool:
         """Whether no key at all is taken. A line with nothing before it can always be edited."""
@@ -90,9 +93,7 @@ class Intake:
         self._scanned = 0
 
     def _next_batch(self) -> int:
-        room = self._queue.room()
-        if "PARMRK" in self._terminal.mode.flags:
-            room = -(-room // _MARKED_BYTE_SIZE)
+        room = -(-self._queue.room() // self._byte_size())
         if room > self._spare:
             return room - self._spare
         return 1 if not self._queue.ready or self._keys.overwrites_when_full() else 0
