@@ -37,8 +37,8 @@ hazards:
   speed_argument:
     title: B9600 is 13 here and 9600 there
     harm: >-
-      Older Linux C libraries take small codes. The BSDs, macOS and glibc from 2.42 take plain
-      rates, so a binding with the old codes built in asks for 13 baud and gets no error.
+      musl and glibc up to 2.41 take small codes. The BSDs, macOS and glibc from 2.42 take plain
+      rates, so a binding with the codes built in asks for 13 baud and gets no error.
     advice: Take the B constants from the headers of the C library that you link against.
     case: cfsetospeed.built-in-code
     links: [https://github.com/nix-rust/nix/issues/2672]

@@ -18,6 +18,7 @@ def test_a_cell_has_status_value_and_default(small):
     assert cell("IMAXBEL", "linux") == ("ignored", 0x2000, "0x2000", "off")
     assert cell("IMAXBEL", "macos") == ("works", 0x2000, "0x2000", "on")
     assert cell("IUCLC", "macos") == ("absent", None, "", None)
+    assert cell("CS8", "linux") == ("works", 0x30, "0x30", "on")
     assert cell("VINTR", "freebsd") == ("works", 8, "8", "^C")
     assert cell("B9600", "linux") == ("works", 13, "0xd", None)
     assert cell("B9600", "macos") == ("works", 9600, "9600", None)
@@ -55,7 +56,9 @@ def test_a_platform_that_cannot_play_a_case_has_no_outcome(small):
 def test_a_platform_with_several_variants_shows_each(small):
     assert len(small.behaviours["tcsetattr_check"].variants_on("linux")) > 1
     results = small.cases["t.parity"].outcome_on("linux").results
-    assert set(results[0].split(" or ")) == {"ok", "EINVAL"}
+    assert results == ("EINVAL or ok",)
+    # It allows the same variants in another order, which is no other outcome.
+    assert small.cases["t.parity"].outcome_on("linux-glibc2.42").results == results
 
 
 def test_of_several_variants_only_the_one_that_a_run_met_is_measured(small):
@@ -73,6 +76,7 @@ def test_pictures_follow_the_spec(small):
     assert macos.members[0] == Span(0, 8, ("c_iflag",))
     assert Span(4, 2, ("CSIZE",)) in linux.words["cflag"]
     assert Span(12, 1, ("CBAUDEX", "CBAUD")) in linux.words["cflag"]
+    assert Span(2, 1, ("OXTABS", "TABDLY")) in macos.words["oflag"]
     assert Span(8, 1, ("ICANON",)) in macos.words["lflag"]
     assert Span(4, 1, ("VEOF", "VMIN")) in [
         Span(s.start, s.size, tuple(sorted(s.names)))

@@ -5,15 +5,15 @@ from dataclasses import dataclass
 from ttyspec.report.scores import STATES, State
 from ttyspec.results import CaseResult, Results
 
-#: Each kind of change, worst first: its title and the states that it goes between. The page
+#: Each kind of change, in the order shown: its title and the states that it goes between. The page
 #: compares runs by this same table.
 CHANGES: dict[str, tuple[str, State, State]] = {
     "regressions": ("Regressions", "passed", "failed"),
+    "fixes": ("Fixes", "failed", "passed"),
     "new_failures": ("Failing, and not run before", "not_run", "failed"),
     "lost": ("Passed before, and not run now", "passed", "not_run"),
     "hidden": ("Failed before, and not run now", "failed", "not_run"),
     "still_failing": ("Still failing", "failed", "failed"),
-    "fixes": ("Fixes", "failed", "passed"),
     "new_passes": ("Passing, and not run before", "not_run", "passed"),
 }
 
@@ -36,11 +36,11 @@ class Comparison:
     """A known failure is a failure. A case that was skipped or is missing was not run."""
 
     regressions: tuple[Change, ...]
+    fixes: tuple[Change, ...]
     new_failures: tuple[Change, ...]
     lost: tuple[Change, ...]
     hidden: tuple[Change, ...]
     still_failing: tuple[Change, ...]
-    fixes: tuple[Change, ...]
     new_passes: tuple[Change, ...]
 
 

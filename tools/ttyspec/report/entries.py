@@ -132,8 +132,8 @@ def _number(constant: Constant, value: int) -> str:
 
 def _fresh(constant: Constant, platform: Platform) -> str | None:
     defaults, name = platform.defaults, constant.alias_of or constant.name
-    if constant.kind == "flag":
-        return "on" if name in defaults.flags else "off"
+    if constant.kind == "flag" or (constant.kind == "choice" and platform.constants[constant.name]):
+        return "on" if {name, constant.name} & {*defaults.flags} else "off"
     if constant.kind == "character" and name in defaults.cc:
         return show_character(name, defaults.cc[name])
     return None

@@ -40,7 +40,7 @@ def profile(platform: Platform, spec: Spec) -> Profile:
     defined = [
         (constant, platform.constants[name])
         for name, constant in spec.constants.items()
-        if name in platform.constants and constant.alias_of not in platform.constants
+        if name in platform.constants and not _is_drawn(constant.alias_of, platform, spec)
     ]
     bytes_ = [
         tuple(m.name for m in layout.members if m.offset <= offset < m.offset + m.size)
@@ -62,6 +62,11 @@ def profile(platform: Platform, spec: Spec) -> Profile:
         words={word: _spans(_bits(word, defined)) for word in get_args(Word)},
         slots=_spans(slots),
     )
+
+
+def _is_drawn(name: str | None, platform: Platform, spec: Spec) -> bool:
+    """A choice has no bits of its own, so an alias of one (OXTABS) is drawn in its place."""
+    return name is not None and name in platform.constants and spec.constants[name].kind != "choice"
 
 
 def _bits(word: Word, defined: list[tuple[Constant, int]]) -> list[tuple[str, ...]]:

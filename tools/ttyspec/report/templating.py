@@ -31,7 +31,7 @@ def _environment() -> jinja2.Environment:
         keep_trailing_newline=True,
         auto_reload=False,
     )
-    made.filters |= {"text": markdown_text, "code": markdown_code}
+    made.filters |= {"text": markdown_text, "code": markdown_code, "value": markdown_value}
     return made
 
 
@@ -46,3 +46,8 @@ def markdown_code(text: str) -> str:
     if text.isprintable() and text == text.strip() and re.fullmatch(r"[^`|<]+", text):
         return f"`{text}`"
     return f"<code>{markdown_text(text)}</code>"
+
+
+def markdown_value(text: str) -> str:
+    """A step's bytes. A browser would show five spaces and eight alike, so a run is spelled out."""
+    return markdown_code(re.sub("  +", lambda run: "␣" * len(run[0]), text))

@@ -126,7 +126,7 @@ def _results(step: Step, platforms: list[Platform]) -> list[str | None]:
     expected = step.expected
     if isinstance(expected, By):
         return [
-            " or ".join(dict.fromkeys(map(_spelled, values_on(platform, expected))))
+            " or ".join(sorted({*map(_spelled, values_on(platform, expected))}))
             for platform in platforms
         ]
     if expected is None or (expected in (OK, ANYTHING) and not STEPS[step.op].observes):

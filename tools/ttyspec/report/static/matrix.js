@@ -37,8 +37,14 @@ function matchingEntries() {
       matchesQuery(entry.name, entry.stty, entry.description) &&
       (!here.differencesOnly || differs(entry)),
   );
-  const named = found.filter(isNamed).sort((a, b) => a.name.length - b.name.length);
+  const distance = (entry) => (isCalled(entry) ? 0 : entry.name.length);
+  const named = found.filter(isNamed).sort((a, b) => distance(a) - distance(b));
   return [...named, ...found.filter((entry) => !isNamed(entry))];
+}
+
+/** The query is its very name, in C or in stty. */
+function isCalled(entry) {
+  return [entry.name.toLowerCase(), ...entry.stty].includes(queryWord());
 }
 
 /** The query is in its name, and not only in its description. */

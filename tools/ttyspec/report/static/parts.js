@@ -152,6 +152,10 @@ function nothingFound(what) {
   return h("p.empty", `No ${what} match. `, here.query && everywhere);
 }
 
+function queryWord() {
+  return here.query.trim().toLowerCase().replace(/^-/, "");
+}
+
 /** Whether every word of the query is in one of the texts. */
 function matchesQuery(...texts) {
   const haystack = texts.flat().join(" ").toLowerCase();

@@ -14,12 +14,19 @@ function layoutsView() {
 }
 
 function pictures(profiles) {
+  const isWide = (span) => span.names.includes("c_iflag") && span.size === 8;
+  const wide = profiles.filter((p) => p.members.some(isWide)).map((p) => p.name);
   const flagWords = Object.keys(profiles[0].words);
   return [
     section(["The bytes of ", h("code", "struct termios")], structPictures(profiles)),
     flagWords.map((word) =>
       section(
         ["The bits of ", h("code", `c_${word}`)],
+        wide.length > 0 &&
+          h(
+            "p.aside.above",
+            `On ${wide.join(", ")} the word has 64 bits. Those that are not drawn have no name.`,
+          ),
         namePictures(profiles, (p) => p.words[word], "bit"),
       ),
     ),

@@ -26,7 +26,7 @@ function platformView() {
       [
         "A new pty's flags",
         joined(
-          ofKind("flag")
+          [...ofKind("flag"), ...ofKind("choice")]
             .filter((e) => fresh(e) === "on")
             .map((e) => nameLink(e.name)),
           " ",

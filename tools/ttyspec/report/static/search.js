@@ -25,10 +25,8 @@ function searchView() {
 
 /** Where Enter in the search box leads: to what has that very name, or else the first result. */
 function bestMatch() {
-  const word = here.query.trim().toLowerCase().replace(/^-/, "");
-  const entry = [...entries.values()].find(
-    (e) => e.name.toLowerCase() === word || e.stty.includes(word),
-  );
+  const word = queryWord();
+  const entry = [...entries.values()].find(isCalled);
   if (entry) return address("entry", entry.name);
   if (behaviours.has(word)) return address("behaviour", word);
   if (cases.has(word)) return address("case", word);
