@@ -277,6 +277,13 @@ def test_no_view_is_wider_than_a_phone(page):
         assert page.js(f"return {root}.scrollWidth - {root}.clientWidth") == 0, view
 
 
+@pytest.mark.parametrize(("width", "overflow"), [(1900, "clip"), (800, "auto")])
+def test_a_table_that_does_not_fit_can_be_scrolled(page, width, overflow):
+    page.emulate(width=width)
+    page.open("matrix?q=echo")
+    assert page.find(".scroller").value_of_css_property("overflow-x") == overflow
+
+
 def test_the_theme_follows_the_system_and_the_button(page):
     def is_dark():
         return page.js(

@@ -1,6 +1,7 @@
 """`ttyspec report`: the compatibility report, from the spec and from result files."""
 
 import argparse
+import gc
 from pathlib import Path
 
 from ttyspec.display import printable
@@ -25,7 +26,12 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    page = write_report(arguments.out, arguments.results)
+    # The build keeps nearly all that it makes, so collecting would only cost a sixth of its time.
+    gc.disable()
+    try:
+        page = write_report(arguments.out, arguments.results)
+    finally:
+        gc.enable()
     view = "#/scoreboard" if arguments.results else ""
     print(f"Wrote {printable(str(page))}, with compat.json, Markdown and a badge beside it.")
     print(f"Open {page.resolve().as_uri()}{view}")

@@ -60,6 +60,6 @@ function folded(summary, body, open = false) {
 }
 
 /** A box that scrolls sideways, which the keyboard can reach. */
-function scroller(label, content, selector = "") {
-  return h(`.scroller${selector}`, { role: "region", "aria-label": label, tabindex: 0 }, content);
+function scroller(label, content) {
+  return h(".scroller", { role: "region", "aria-label": label, tabindex: 0 }, content);
 }

@@ -27,6 +27,7 @@ function draw() {
   const [view, tab] = VIEWS.get(here.view) ?? [() => notFound("page")];
   const focused = document.activeElement?.id;
   refill(main, view());
+  fitScrollers();
   if (focused) document.getElementById(focused)?.focus({ preventScroll: true });
   if (searchBox.value !== here.query) searchBox.value = here.query;
   for (const link of document.querySelectorAll("a[data-view]")) {
@@ -36,6 +37,16 @@ function draw() {
   document.title = `${main.querySelector("h1").firstChild.textContent} · ttyspec`;
   document.getElementById("announcement").textContent =
     main.querySelector(".count")?.textContent ?? "";
+}
+
+/** A box that need not scroll lets its headings stay in view, and is no stop for the Tab key. */
+function fitScrollers() {
+  const boxes = [...main.querySelectorAll(".scroller")];
+  const fit = boxes.map((box) => box.firstChild.offsetWidth <= box.clientWidth + 1);
+  boxes.forEach((box, index) => {
+    box.classList.toggle("fits", fit[index]);
+    box.tabIndex = fit[index] ? -1 : 0;
+  });
 }
 
 function onSearchInput() {
@@ -57,6 +68,7 @@ addEventListener("hashchange", () => {
   scrollTo(0, 0);
   main.focus({ preventScroll: true });
 });
+addEventListener("resize", fitScrollers);
 addEventListener("keydown", (event) => {
   if (event.key === "/" && event.target !== searchBox && !event.ctrlKey && !event.metaKey) {
     event.preventDefault();

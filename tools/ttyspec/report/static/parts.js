@@ -94,7 +94,7 @@ function platformTable(label, groups, row) {
     h("tbody", h("tr.group", h("th", span, h("span", title))), items.map(row)),
   );
   const head = h("thead", h("tr", h("th", { scope: "col" }, label), platformHeadings()));
-  return scroller(label, h("table.grid", head, bodies), ".sticky");
+  return scroller(label, h("table.grid", head, bodies));
 }
 
 function toggle(param, label, disabled = false) {

@@ -6,8 +6,6 @@ const STATE_LOOKS = {
   not_run: ["○ not run", ""],
 };
 
-const MOST_RUNS_IN_VIEW = 9; // more columns than this scroll sideways
-
 function stateTag(state) {
   return tag(...STATE_LOOKS[state]);
 }
@@ -107,11 +105,7 @@ function areaTable(all) {
     row("Header checks, counted apart", (run) => tallyCell(run, run.headers, "headers")),
   ];
   const headings = all.map((run) => [runLink(run), h("small", run.nature)]);
-  return scroller(
-    "By area",
-    table(".grid.scores", ["Area", ...headings], rows),
-    all.length <= MOST_RUNS_IN_VIEW ? ".sticky" : "",
-  );
+  return scroller("By area", table(".grid.scores", ["Area", ...headings], rows));
 }
 
 function tallyCell(run, tally, area) {
