@@ -35,19 +35,24 @@ with Connection(sys.argv[1:]) as agent:
 
 
 def crowd_of(agent):
-    """The pids of the agent's first process, and of the five that it then has."""
+    """The pids of the agent's first process, and of all that it then has."""
     before = descendants()
     agent.request("hello")
     (first,) = (descendants() - before) & living_processes().keys()
     assert [say(agent, request) for request in CROWD][-1] == "ok stopped SIGTTIN"
     crowd = descendants(first)
-    assert len(crowd) == 5
+    assert len(crowd) >= 5
     return first, crowd
 
 
 def test_end_kills_every_process_of_the_case(command):
     with Connection(command) as agent:
-        _, crowd = crowd_of(agent)
+        first, crowd = crowd_of(agent)
+        # The Python agent also has a childless process that waits to be the next case.
+        parents = living_processes()
+        (case,) = (pid for pid in crowd if parents[pid] == first and pid in parents.values())
+        crowd = {case, *descendants(case)}
+        assert len(crowd) == 5
         agent.request("end")
         assert not survivors(crowd)
 
@@ -72,7 +77,7 @@ def test_a_driver_that_is_stopped_during_a_hung_call_leaves_nothing(command, num
         try:
             assert driver.stdout.readline() == b"stopped SIGTTIN\n"
             crowd = descendants(driver.pid)
-            assert len(crowd) == 6
+            assert len(crowd) >= 6
             driver.send_signal(number)
             assert not survivors({driver.pid, *crowd})
         finally:

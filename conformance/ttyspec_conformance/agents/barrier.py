@@ -10,6 +10,7 @@ from __future__ import annotations
 
 import contextlib
 import fcntl
+import functools
 import os
 import sys
 import termios
@@ -20,13 +21,14 @@ from ttyspec_conformance.agents.lines import ready
 _LONGEST_WAIT = 2.0
 _MOST_CPU_VISITS = 16
 
-_is_queue_thread: dict[str, bool] = {}
-
 
 def _read_proc(path: str) -> str:
     try:
-        with open(path, "rb", buffering=0) as file:
-            return file.readall().decode("latin-1")
+        fd = os.open(path, os.O_RDONLY)
+        try:
+            return b"".join(iter(lambda: os.read(fd, 4096), b"")).decode("latin-1")
+        finally:
+            os.close(fd)
     except OSError:
         return ""
 
@@ -43,11 +45,17 @@ def process_state(pid: int) -> str:
 
 def queue_threads() -> list[str]:
     """The threads of the unbound work queues, which a container hides. Later calls are cheaper."""
-    children = _read_proc("/proc/2/task/2/children").split()
-    for pid in children:
-        if pid not in _is_queue_thread:
-            _is_queue_thread[pid] = _name_and_state(pid)[0].startswith("kworker/u")
-    return [pid for pid in children if _is_queue_thread[pid]]
+    return _queue_threads_among(_read_proc("/proc/2/task/2/children"))
+
+
+@functools.lru_cache(maxsize=1)
+def _queue_threads_among(kernel_threads: str) -> list[str]:
+    return list(filter(_is_queue_thread, kernel_threads.split()))
+
+
+@functools.lru_cache(maxsize=None)
+def _is_queue_thread(pid: str) -> bool:
+    return _name_and_state(pid)[0].startswith("kworker/u")
 
 
 def _may_be_moving_bytes(pid: str) -> bool:

@@ -26,18 +26,20 @@ _WAITING_END = re.compile(rb"^[0-9]+ (end|quit)\n", re.MULTILINE)
 # A request that is merely quicker to send than to answer still gets its reply.
 _GRACE_BEFORE_END = 0.25
 _EXIT_PATIENCE = 0.5
+_USUAL_STATE = "controlling"
 
 
 class _RunningCase:
-    def __init__(self, system: System, state: str) -> None:
+    def __init__(self, system: System, state: str, others: list[_RunningCase]) -> None:
         requests, self.requests = os.pipe()
         replies, reply_to = os.pipe()
         self.replies = LineReader(replies)
         self.busy = True
 
         def body() -> None:
-            os.close(self.requests)
-            os.close(replies)
+            for case in (self, *others):
+                case.let_go()
+                os.close(case.replies.fd)
             signal.signal(signal.SIGTERM, signal.SIG_DFL)
             null = os.open(os.devnull, os.O_RDWR)
             for fd in (0, 1, 2):
@@ -48,16 +50,20 @@ class _RunningCase:
         os.close(requests)
         os.close(reply_to)
 
+    def let_go(self) -> None:
+        """A case that is not busy then ends by itself."""
+        requests, self.requests = self.requests, -1
+        if requests >= 0:
+            os.close(requests)
+
     def end(self) -> None:
-        os.close(self.requests)
+        self.let_go()
         if self.busy or not self._await_exit():
             os.kill(self._pid, signal.SIGKILL)  # its children follow when their lifelines break
             self._await_exit()
         os.close(self.replies.fd)
         with contextlib.suppress(ChildProcessError):
             os.waitpid(self._pid, 0 if self.replies.ended else os.WNOHANG)
-            while os.waitpid(-1, os.WNOHANG)[0]:  # as process 1, it inherits orphans
-                pass
 
     def _await_exit(self) -> bool:
         """Every process of the case holds the pipe of replies, so its end means that all left."""
@@ -71,6 +77,9 @@ class _Supervisor:
         self._system = system
         self._input = LineReader(0)
         self._case: _RunningCase | None = None
+        # Python is slow to fork and to exit, so both happen while the driver does other things.
+        self._spare: _RunningCase | None = None
+        self._leaving: _RunningCase | None = None
 
     def serve(self) -> None:
         for line in iter(self._input.wait, None):
@@ -85,9 +94,26 @@ class _Supervisor:
                 write_line(1, f"@{serial} {reply}")
             if words[0] == "quit":
                 return
+            if words[0] == "begin" and self._spare is None:
+                self._spare = self._fork_case(_USUAL_STATE)
 
-    def end_case(self) -> None:
+    def end_all(self) -> None:
+        cases = self._cases()
+        self._case = self._spare = self._leaving = None
+        for case in cases:
+            case.end()
+
+    def _cases(self) -> list[_RunningCase]:
+        return [case for case in (self._case, self._spare, self._leaving) if case is not None]
+
+    def _fork_case(self, state: str) -> _RunningCase:
+        return _RunningCase(self._system, state, self._cases())
+
+    def _end_case(self) -> None:
         case, self._case = self._case, None
+        if case is not None and not case.busy:
+            case.let_go()
+            case, self._leaving = self._leaving, case
         if case is not None:
             case.end()
 
@@ -101,12 +127,14 @@ class _Supervisor:
         if words[0] == "functions":
             return ok(*system.functions)
         if words[0] in ("begin", "end", "quit"):
-            self.end_case()
+            self._end_case()
             if words[0] != "begin":
                 return ok()
             if len(words) < 2 or words[1] not in PTY_STATES:
                 return "fault unknown argument"
-            self._case = _RunningCase(system, words[1])
+            if words[1] == _USUAL_STATE:
+                self._case, self._spare = self._spare, None
+            self._case = self._case or self._fork_case(words[1])
         elif self._case is None:
             return "fault no case has begun"
         else:
@@ -123,14 +151,14 @@ class _Supervisor:
                 case.busy = False
                 return reply
             if case.replies.ended:
-                self.end_case()
+                self._end_case()
                 return "fault the case's process died"
             if deadline is None and (self._input.ended or _WAITING_END.search(self._input.unread)):
                 deadline = time.monotonic() + _GRACE_BEFORE_END
             readers = [reader for reader in (case.replies, self._input) if not reader.ended]
             waiting = ready([reader.fd for reader in readers], deadline)
             if not waiting:
-                self.end_case()
+                self._end_case()
                 return None
             for reader in readers:
                 if reader.fd in waiting:
@@ -188,4 +216,4 @@ def main(facts: Facts) -> None:
             sys.exit(f"ttyspec agent: {error}")
         finally:
             _ignore_farewells()
-            supervisor.end_case()
+            supervisor.end_all()
