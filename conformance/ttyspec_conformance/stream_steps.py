@@ -28,6 +28,8 @@ class StreamSteps(Stepper):
                 break
             total += accepted
         observed = total if accepted == _EAGAIN or isinstance(accepted, int) else accepted
+        if total >= _MOST_QUEUED:
+            observed = f"never refused, after {total} bytes"
         self._judge.check(step_text("flood", data, fd=fd), result, observed)
 
     def expect_read(self, expected: Expected, size: int = _READ_SIZE, fd: str = "slave") -> None:

@@ -84,7 +84,16 @@ class StructView(Reading):
             return setting if value in (OFF, actual) else Setting(name, OFF)
         if actual == value:
             return setting
+        if value is True and (choice := self._choice_beside(name)):
+            return Setting(choice, True)
         return Setting(name, hex(actual) if name in FLAG_WORDS else actual)
+
+    def _choice_beside(self, name: str) -> str | None:
+        """What the field holds in place of the choice `name`: CS6 says more than -CS8."""
+        constants = self.target.expectations.spec.constants
+        mask = constants[name].mask
+        rivals = [n for n in self._names("choice") if constants[n].mask == mask]
+        return next((n for n in rivals if n in self.target.constants and self.value_of(n)), None)
 
     def value_of(self, name: str) -> int:
         if name in self.words:

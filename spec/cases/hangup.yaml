@@ -166,11 +166,11 @@ cases:
     covers: [settings_at_open]
     pty: detached
     steps:
-      - set: -ECHO VERASE=0x23
+      - set: -ECHO VEOL=0x23
       - close: slave
       - open: slave
       - type: "ab#\n"
-      - read: {kept: "a\n", reset: "ab#\n"}
+      - read: {kept: "ab#", reset: "ab#\n"}
       - screen: {kept: "", reset: "ab#\r\n"}
 
   - id: reopen.unread-input

@@ -426,7 +426,7 @@ cases:
 
   - id: ctty.acquired-by-open
     title: A session leader acquires the slave by opening it, except where TIOCSCTTY is needed
-    covers: [open_acquires_terminal]
+    covers: [open_acquires_terminal, VINTR]
     pty: unopened
     steps:
       - open: slave-ctty
@@ -492,7 +492,7 @@ cases:
 
   - id: tiocsctty.acquires
     title: TIOCSCTTY gives a session leader the terminal, with its group in the foreground
-    covers: [TIOCSCTTY]
+    covers: [TIOCSCTTY, VINTR]
     pty: detached
     steps:
       - tiocsctty: ok
@@ -553,6 +553,15 @@ cases:
       - signals: {hangs_up_foreground: [SIGHUP, SIGCONT], otherwise: []}
       - tcgetpgrp: {only_through_dev_tty: own, otherwise: {errno: ENOTTY}}
       - {open: tty, result: {only_through_dev_tty: ok, otherwise: {errno: ENXIO}}}
+
+  - id: tiocnotty.leader-in-the-background
+    title: TIOCNOTTY does not signal a session leader that has put another group in the foreground
+    covers: [TIOCNOTTY, tcsetpgrp]
+    only: {release_terminal: hangs_up_foreground}
+    steps:
+      - tcsetpgrp: peer
+      - tiocnotty: ok
+      - signals: []
 
   - id: tiocnotty.by-another-process
     title: TIOCNOTTY in a process that is not the leader never costs the session its terminal

@@ -16,9 +16,9 @@ cases:
     title: tcsetattr on the master changes how the slave treats input and output
     covers: [tcsetattr]
     steps:
-      - {set: -ECHO -OPOST VERASE=0x23, fd: master}
-      - type: "ab#\n"
-      - read: "a\n"
+      - {set: -ECHO -OPOST VEOL=0x23, fd: master}
+      - type: "ab#"
+      - read: "ab#"
       - write: "c\n"
       - screen: "c\n"
 

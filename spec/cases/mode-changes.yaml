@@ -6,7 +6,7 @@ area: mode-changes
 cases:
   - id: to-noncanonical.frees-unfinished-line
     title: Clearing ICANON makes the line being typed readable, as it was edited
-    covers: [ICANON, tcsetattr]
+    covers: [ICANON, tcsetattr, VERASE]
     steps:
       - set: -ECHO
       - type: "abx\x7f"

@@ -344,7 +344,7 @@ cases:
 
   - id: fionread.skips-unfinished-line
     title: FIONREAD counts a canonical line only once it is finished, as it was edited
-    covers: [FIONREAD, ICANON]
+    covers: [FIONREAD, ICANON, VERASE]
     steps:
       - set: -ECHO
       - type: "abx\x7f"

@@ -299,12 +299,12 @@ cases:
     posix: true
     only: {read_timers: [restart_at_each_byte, run_from_first_byte]}
     steps:
-      - set: -ICANON -ECHO VMIN=5 VTIME=1
+      - set: -ICANON -ECHO VMIN=5 VTIME=4
       - {start: read, arg: 8}
       - finish: blocked
       - type: "ab"
       - finish: "ab"
-      - elapsed: {min: 0.08}
+      - elapsed: {min: 0.38}
 
   - id: interbyte.queued-byte-starts-timer
     title: For a byte that was queued long before, the timer starts with the read
@@ -358,7 +358,7 @@ cases:
 
   - id: blocking-read.waits-for-line
     title: A canonical read waits until the line is finished, and gets it as edited
-    covers: [ICANON]
+    covers: [ICANON, VERASE]
     posix: true
     steps:
       - set: -ECHO

@@ -12,6 +12,15 @@ cases:
           shared_with_eof_and_eol: fresh VMIN=4  # EOF's Ctrl-D
           separate: {own_field: fresh ispeed=B0, otherwise: fresh}
 
+  - id: tcsetattr.round-trip-keeps-eof
+    title: EOF still works after tcsetattr is given what tcgetattr returned
+    covers: [tcgetattr, tcsetattr, VEOF]
+    steps:
+      - tcgetattr: ok
+      - tcsetattr: TCSANOW
+      - type: "ab\x04"
+      - read: "ab"
+
   - id: fresh.enter-ends-an-echoed-line
     title: A new pty echoes a line, holds it until Enter, and delivers it with a newline
     covers: [ICANON, ECHO, ICRNL, OPOST, ONLCR]
@@ -111,10 +120,10 @@ cases:
       - https://github.com/opencontainers/runc/issues/1364
       - https://github.com/dcuddeback/termios-rs/issues/38
     steps:
-      - set: IGNCR -OPOST CLOCAL -ECHO VERASE=0x23
+      - set: IGNCR -OPOST CLOCAL -ECHO VEOL=0x23
       - get: CLOCAL
-      - type: "ax#\rb\n"
-      - read: "ab\n"
+      - type: "a\rb#"
+      - read: "ab#"
       - write: "c\n"
       - screen: "c\n"
 
@@ -164,7 +173,7 @@ cases:
 
   - id: tcsetattr.restores-saved-settings
     title: Saved settings bring back editing, echo and signals after a raw mode
-    covers: [tcgetattr, tcsetattr]
+    covers: [tcgetattr, tcsetattr, VINTR]
     posix: true
     steps:
       - tcgetattr: ok

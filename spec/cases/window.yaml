@@ -43,7 +43,7 @@ cases:
     steps:
       - tcgetattr: ok
       - tiocswinsz: [24, 80]
-      - tcsetattr: TCSAFLUSH
+      - tcsetattr: TCSANOW
       - tiocgwinsz: [24, 80]
 
   - id: winsize.does-not-wrap-output

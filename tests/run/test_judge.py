@@ -84,7 +84,7 @@ def test_nonsense_from_an_agent_is_that_cases_error(op, reply, cause):
     ("expected", "observed"),
     [
         ("-ECHO ICANON", "ECHO ICANON"),
-        ("CS7 VINTR=off VEOL=1 VTIME=1", "-CS7 VINTR=3 VEOL=off VTIME=0"),
+        ("CS7 VINTR=off VEOL=1 VTIME=1", "CS8 VINTR=3 VEOL=off VTIME=0"),
         ("fresh -ISIG", "ISIG"),
         ("ospeed=B50 CBAUD=1 oflag=ones", "ospeed=15 CBAUD=15 oflag=0x5"),
         ("ALTWERASE", "ALTWERASE=undefined"),

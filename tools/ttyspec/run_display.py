@@ -59,7 +59,7 @@ class RunDisplay:
             if counts := results.counts(kind):
                 self.say(f"{title + ':':17}{_tally(counts)}")
         predicted = sum(c.outcome == "fail" and c.evidence == "predicted" for c in results.cases)
-        if predicted:
+        if predicted and results.system.kind in ("system", "source"):
             self.say(
                 f"Of the failures, {predicted} are against a result that was only predicted. "
                 "`ttyspec adopt` turns this run into a change to the platform's data."
@@ -90,16 +90,33 @@ class RunDisplay:
         for name in case.covers if case else ():
             if name in spec.behaviours and name in result.variants:
                 rules.append(("rule", self._variant(name, result.variants[name])))
+            elif name in spec.behaviours:
+                rules.append(("rule", f"{name}: {spec.behaviours[name].title}"))
             elif entry := spec.constants.get(name) or spec.functions.get(name):
                 rules.append(("rule", f"{name}: {entry.description}"))
+        call = result.steps[-1].step.split()[0] if result.steps else ""
+        if case and call in spec.functions and call not in case.covers:
+            rules.append(("note", f"The case only uses {call}; the fault may be in that call."))
         for name, variant in result.failure.explained_by.items() if result.failure else ():
             rules.append(("acts as", self._variant(name, variant)))
+            rules += [("note", note) for note in self._expected_bugs(name)]
         if result.evidence:
             origin = _EVIDENCE[result.evidence].format(self._platform)
             if result.kind == "constant":
                 origin = f"from the platform file for {self._platform}"
             rules.append(("evidence", f"{result.evidence}: {origin}"))
         return rules + [("see", link) for link in (case.links if case else ())]
+
+    def _expected_bugs(self, name: str) -> list[str]:
+        platform = self._spec.platforms.get(self._platform)
+        if platform is None or name not in self._spec.behaviours:
+            return []
+        variants = self._spec.behaviours[name].variants
+        return [
+            f"{platform.name} has {name} = {pick}, which looks like a bug of its own."
+            for pick in platform.behaviours[name]
+            if variants[pick].bug
+        ]
 
     def _variant(self, name: str, variant: str) -> str:
         behaviour = self._spec.behaviours.get(name)
