@@ -15,7 +15,23 @@ def test_the_suite_passes_on_the_reference(tmp_path, platform):
     assert read_results(tmp_path / "run.json").counts("behaviour")["pass"] >= 500
 
 
-def test_this_system_passes_the_posix_cases(tmp_path):
-    done = ttyspec("run", "--posix", "--json", tmp_path / "run.json")
-    assert done.returncode == 0, done.stdout
-    assert read_results(tmp_path / "run.json").counts("behaviour")["pass"] >= 100
+def failures_under_posix(tmp_path, *words):
+    ttyspec("run", "--posix", "--json", tmp_path / "run.json", *words)
+    results = read_results(tmp_path / "run.json")
+    assert results.counts("behaviour")["pass"] >= 250
+    return {case.id for case in results.cases if case.outcome not in ("pass", "skip")}
+
+
+def test_posix_finds_the_same_departures_here_as_in_the_reference(tmp_path):
+    assert failures_under_posix(tmp_path) == failures_under_posix(tmp_path, "--reference")
+
+
+def test_posix_finds_freebsds_departures(tmp_path):
+    assert failures_under_posix(tmp_path, "--reference", "--platform", "freebsd") == {
+        "echonl.noncanonical",
+        "eof.after-nul",
+        "icanon.nul-in-line",
+        "interbyte.timer-restarts",
+        "tcgetpgrp.on-a-pipe",
+        "tcsetpgrp.on-a-pipe",
+    }

@@ -39,6 +39,8 @@ def test_format_1_opens_whole_and_survives_a_round_trip(tmp_path):
     [
         (FORMAT_1[:200], "is cut short"),
         (FORMAT_1[:-3], "is cut short"),
+        (" \n", "is empty"),
+        (FORMAT_1.replace('"why"}', '"why"},'), "is damaged"),
         ("<html>", "is not JSON"),
         ('{"name": "a-package"}', "not a ttyspec result file"),
         (FORMAT_1.replace('"format": 1', '"format": 2'), "format 2 is newer"),
@@ -47,7 +49,7 @@ def test_format_1_opens_whole_and_survives_a_round_trip(tmp_path):
         (FORMAT_1.replace('"T"', "7"), "case 1: 'title' must be text"),
         ("[" * 100_000, "nested too deeply"),
     ],
-    ids=range(9),
+    ids=range(11),
 )
 def test_a_bad_result_file_is_named_with_the_cause(tmp_path, text, cause):
     path = tmp_path / "results.json"

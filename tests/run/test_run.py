@@ -45,6 +45,12 @@ def test_platform_changes_only_the_expectations(tmp_path):
     assert "acts as  word_erase = alphanumeric" in done.stdout
 
 
+@pytest.mark.parametrize(("kind", "advised"), [("system", True), ("emulator", False)])
+def test_only_a_real_system_is_advised_to_correct_a_prediction(tmp_path, kind, advised):
+    done, _ = run_own(tmp_path, [FAILS], "--kind", kind)
+    assert ("ttyspec adopt" in done.stdout) is advised
+
+
 def test_posix_judges_only_what_posix_requires(tmp_path):
     done, records = run_own(tmp_path, [PASSES, FAILS], "--posix")
     assert (done.returncode, outcomes(records)) == (0, {"own.passes": "pass", "own.fails": "skip"})

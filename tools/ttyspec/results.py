@@ -124,10 +124,14 @@ def read_results(path: Path) -> Results:
     try:
         return _results(json.loads(text))
     except json.JSONDecodeError as error:
-        cut_short = text.lstrip().startswith("{") and (
-            error.pos >= len(text.rstrip()) or "\n" not in text[error.pos :].strip()
-        )
-        cause = "is cut short" if cut_short else "is not JSON, so not a ttyspec result file"
+        if not text.strip():
+            cause = "is empty"
+        elif not text.lstrip().startswith("{"):
+            cause = "is not JSON, so not a ttyspec result file"
+        elif error.pos >= len(text.rstrip()) or not text.rstrip().endswith("}"):
+            cause = "is cut short"
+        else:
+            cause = "is damaged"
         raise UserError(f"{path}:{error.lineno}: the file {cause} ({error.msg})") from None
     except RecursionError:
         raise UserError(f"{path}: nested too deeply to be a ttyspec result file") from None

@@ -221,14 +221,14 @@ def test_reopen_clears_the_hangup(tty: Terminal) -> None:
     tty.expect_screen(b"a\r\n")
 
 
-@case("reopen.settings", covers=["settings_at_open"], pty="detached", needs=["VERASE"])
+@case("reopen.settings", covers=["settings_at_open"], pty="detached", needs=["VEOL"])
 def test_reopen_settings(tty: Terminal) -> None:
     """After the last close, reopening the slave keeps its settings or resets them."""
-    tty.set("-ECHO VERASE=0x23")
+    tty.set("-ECHO VEOL=0x23")
     tty.close("slave")
     tty.open("slave")
     tty.type(b"ab#\n")
-    tty.expect_read(By("settings_at_open", {"kept": b"a\n", "reset": b"ab#\n"}))
+    tty.expect_read(By("settings_at_open", {"kept": b"ab#", "reset": b"ab#\n"}))
     tty.expect_screen(By("settings_at_open", {"kept": b"", "reset": b"ab#\r\n"}))
 
 

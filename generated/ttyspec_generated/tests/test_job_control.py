@@ -411,7 +411,7 @@ def test_ctty_not_with_o_noctty(tty: Terminal) -> None:
     tty.expect_tcgetpgrp(Errno("ENOTTY"))
 
 
-@case("ctty.acquired-by-open", covers=["open_acquires_terminal"], pty="unopened")
+@case("ctty.acquired-by-open", covers=["open_acquires_terminal", "VINTR"], pty="unopened")
 def test_ctty_acquired_by_open(tty: Terminal) -> None:
     """A session leader acquires the slave by opening it, except where TIOCSCTTY is needed."""
     tty.open("slave-ctty")
@@ -477,7 +477,7 @@ def test_ctty_dev_tty_after_the_last_close(tty: Terminal) -> None:
     tty.open("tty", result=By("dev_tty_after_last_close", {"opens": "ok", "enxio": Errno("ENXIO")}))
 
 
-@case("tiocsctty.acquires", covers=["TIOCSCTTY"], pty="detached", needs=["TIOCSCTTY"])
+@case("tiocsctty.acquires", covers=["TIOCSCTTY", "VINTR"], pty="detached", needs=["TIOCSCTTY"])
 def test_tiocsctty_acquires(tty: Terminal) -> None:
     """TIOCSCTTY gives a session leader the terminal, with its group in the foreground."""
     tty.tiocsctty()
@@ -546,6 +546,21 @@ def test_tiocnotty_by_the_leader(tty: Terminal) -> None:
         "tty",
         result=By("release_terminal", {"only_through_dev_tty": "ok", "otherwise": Errno("ENXIO")}),
     )
+
+
+@case(
+    "tiocnotty.leader-in-the-background",
+    covers=["TIOCNOTTY", "tcsetpgrp"],
+    needs=["TIOCNOTTY"],
+    only={"release_terminal": ["hangs_up_foreground"]},
+)
+def test_tiocnotty_leader_in_the_background(tty: Terminal) -> None:
+    """TIOCNOTTY does not signal a session leader that has put another group in the
+    foreground.
+    """
+    tty.tcsetpgrp("peer")
+    tty.tiocnotty()
+    tty.expect_signals([])
 
 
 @case("tiocnotty.by-another-process", covers=["TIOCNOTTY", "release_terminal"], needs=["TIOCNOTTY"])

@@ -13,12 +13,12 @@ def test_master_shows_slave_settings(tty: Terminal) -> None:
     tty.expect_get("remembered", fd="master")
 
 
-@case("master.changes-slave-settings", covers=["tcsetattr"], needs=["VERASE"])
+@case("master.changes-slave-settings", covers=["tcsetattr"], needs=["VEOL"])
 def test_master_changes_slave_settings(tty: Terminal) -> None:
     """tcsetattr on the master changes how the slave treats input and output."""
-    tty.set("-ECHO -OPOST VERASE=0x23", fd="master")
-    tty.type(b"ab#\n")
-    tty.expect_read(b"a\n")
+    tty.set("-ECHO -OPOST VEOL=0x23", fd="master")
+    tty.type(b"ab#")
+    tty.expect_read(b"ab#")
     tty.write(b"c\n")
     tty.expect_screen(b"c\n")
 

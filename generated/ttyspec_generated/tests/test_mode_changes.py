@@ -5,7 +5,9 @@ from ttyspec_conformance.suite import By, Errno, Terminal, case
 
 
 @case(
-    "to-noncanonical.frees-unfinished-line", covers=["ICANON", "tcsetattr"], needs=["VMIN", "VTIME"]
+    "to-noncanonical.frees-unfinished-line",
+    covers=["ICANON", "tcsetattr", "VERASE"],
+    needs=["VMIN", "VTIME"],
 )
 def test_to_noncanonical_frees_unfinished_line(tty: Terminal) -> None:
     """Clearing ICANON makes the line being typed readable, as it was edited."""

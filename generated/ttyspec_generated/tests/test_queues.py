@@ -1040,7 +1040,7 @@ def test_fionread_follows_reads(tty: Terminal) -> None:
     tty.expect_fionread(3)
 
 
-@case("fionread.skips-unfinished-line", covers=["FIONREAD", "ICANON"], needs=["FIONREAD"])
+@case("fionread.skips-unfinished-line", covers=["FIONREAD", "ICANON", "VERASE"], needs=["FIONREAD"])
 def test_fionread_skips_unfinished_line(tty: Terminal) -> None:
     """FIONREAD counts a canonical line only once it is finished, as it was edited."""
     tty.set("-ECHO")

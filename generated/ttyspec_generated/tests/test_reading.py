@@ -394,12 +394,12 @@ def test_interbyte_no_timer_before_first_byte(tty: Terminal) -> None:
 )
 def test_interbyte_expires(tty: Terminal) -> None:
     """With MIN and TIME above 0, a read returns fewer than MIN bytes after a pause of TIME."""
-    tty.set("-ICANON -ECHO VMIN=5 VTIME=1")
+    tty.set("-ICANON -ECHO VMIN=5 VTIME=4")
     tty.start("read", arg=8)
     tty.expect_finish("blocked")
     tty.type(b"ab")
     tty.expect_finish(b"ab")
-    tty.expect_elapsed(Between(0.08, None))
+    tty.expect_elapsed(Between(0.38, None))
 
 
 @case(
@@ -469,7 +469,7 @@ def test_interbyte_nonblocking(tty: Terminal) -> None:
     tty.expect_read(b"ab")
 
 
-@case("blocking-read.waits-for-line", covers=["ICANON"], posix=True)
+@case("blocking-read.waits-for-line", covers=["ICANON", "VERASE"], posix=True)
 def test_blocking_read_waits_for_line(tty: Terminal) -> None:
     """A canonical read waits until the line is finished, and gets it as edited."""
     tty.set("-ECHO")

@@ -290,6 +290,17 @@ def test_fresh_settings(tty: Terminal) -> None:
     )
 
 
+@case(
+    "tcsetattr.round-trip-keeps-eof", covers=["tcgetattr", "tcsetattr", "VEOF"], needs=["TCSANOW"]
+)
+def test_tcsetattr_round_trip_keeps_eof(tty: Terminal) -> None:
+    """EOF still works after tcsetattr is given what tcgetattr returned."""
+    tty.tcgetattr()
+    tty.tcsetattr("TCSANOW")
+    tty.type(b"ab\x04")
+    tty.expect_read(b"ab")
+
+
 @case("fresh.enter-ends-an-echoed-line", covers=["ICANON", "ECHO", "ICRNL", "OPOST", "ONLCR"])
 def test_fresh_enter_ends_an_echoed_line(tty: Terminal) -> None:
     """A new pty echoes a line, holds it until Enter, and delivers it with a newline."""
@@ -390,7 +401,7 @@ def test_tcsetattr_changes_only_what_differs(tty: Terminal) -> None:
     "tcsetattr.applies-every-member",
     covers=["tcsetattr", "TCSANOW"],
     posix=True,
-    needs=["CLOCAL", "IGNCR", "VERASE"],
+    needs=["CLOCAL", "IGNCR", "VEOL"],
 )
 def test_tcsetattr_applies_every_member(tty: Terminal) -> None:
     """One tcsetattr applies the input, output, control and local flags and the characters.
@@ -398,10 +409,10 @@ def test_tcsetattr_applies_every_member(tty: Terminal) -> None:
     https://github.com/opencontainers/runc/issues/1364
     https://github.com/dcuddeback/termios-rs/issues/38
     """
-    tty.set("IGNCR -OPOST CLOCAL -ECHO VERASE=0x23")
+    tty.set("IGNCR -OPOST CLOCAL -ECHO VEOL=0x23")
     tty.expect_get("CLOCAL")
-    tty.type(b"ax#\rb\n")
-    tty.expect_read(b"ab\n")
+    tty.type(b"a\rb#")
+    tty.expect_read(b"ab#")
     tty.write(b"c\n")
     tty.expect_screen(b"c\n")
 
@@ -460,7 +471,7 @@ def test_tcsetattr_shared_by_processes(tty: Terminal) -> None:
 
 @case(
     "tcsetattr.restores-saved-settings",
-    covers=["tcgetattr", "tcsetattr"],
+    covers=["tcgetattr", "tcsetattr", "VINTR"],
     posix=True,
     needs=["TCSANOW", "VMIN", "VTIME"],
 )

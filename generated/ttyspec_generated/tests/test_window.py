@@ -49,13 +49,13 @@ def test_winsize_shared_by_both_ends(tty: Terminal) -> None:
 @case(
     "winsize.survives-tcsetattr",
     covers=["TIOCSWINSZ", "tcsetattr"],
-    needs=["TCSAFLUSH", "TIOCGWINSZ", "TIOCSWINSZ"],
+    needs=["TCSANOW", "TIOCGWINSZ", "TIOCSWINSZ"],
 )
 def test_winsize_survives_tcsetattr(tty: Terminal) -> None:
     """The window size is no part of the settings, so tcsetattr does not restore it."""
     tty.tcgetattr()
     tty.tiocswinsz([24, 80, 0, 0])
-    tty.tcsetattr("TCSAFLUSH")
+    tty.tcsetattr("TCSANOW")
     tty.expect_tiocgwinsz([24, 80, 0, 0])
 
 

@@ -4,15 +4,14 @@ import argparse
 import datetime
 import os
 import shlex
-import signal
 import sys
 import time
-from collections.abc import Iterator
-from contextlib import closing, contextmanager
+from contextlib import closing
 from pathlib import Path
 from typing import get_args
 
-from ttyspec import __version__, model
+from ttyspec import __version__
+from ttyspec.commands.options import check_writable, load_spec, signals_as_interrupts, time_scale
 from ttyspec.errors import UserError
 from ttyspec.evidence import EvidenceIndex, fingerprint, shipped_results
 from ttyspec.files import write_whole
@@ -23,8 +22,6 @@ from ttyspec.run_display import RunDisplay
 from ttyspec_conformance.judge import Expectations
 from ttyspec_conformance.runner import Run
 from ttyspec_conformance.target import Target, open_target
-
-MAX_TIME_SCALE = 1000
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -42,7 +39,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add("-k", metavar="EXPR", help="only cases whose id or covered names match, as in pytest")
     add("-x", action="store_true", help="stop at the first unexpected result")
     add("-v", "--verbose", action="store_true", help="list every case")
-    add("--time-scale", metavar="N", type=_time_scale, default=1, help="stretch deadlines N times")
+    add("--time-scale", metavar="N", type=time_scale, default=1, help="stretch deadlines N times")
     add("--known-failures", metavar="FILE", type=Path, help="cases that are expected to fail")
     add("--write-known-failures", action="store_true", help="update that file from this run")
     add = parser.add_argument_group("what to keep").add_argument
@@ -60,10 +57,10 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace) -> int:
     known = _known_failures(arguments)
     for path in filter(None, (arguments.json, arguments.junit)):
-        _check_writable(path)
-    spec, platform = _load_spec(arguments.platform, arguments.cases)
+        check_writable(path)
+    spec, platform = load_spec(arguments.platform, arguments.cases)
     _ = spec.cases  # a bad case file is reported before an agent starts
-    with _signals_as_interrupts():
+    with signals_as_interrupts():
         target = open_target(
             spec,
             platform=platform,
@@ -161,55 +158,12 @@ def _keep(results: Results, known: KnownFailures, arguments: argparse.Namespace)
     return last_run
 
 
-def _load_spec(platform: str | None, case_files: list[Path]) -> tuple[model.Spec, str | None]:
-    if platform is None or not platform.lower().endswith((".yaml", ".yml")):
-        return model.load(case_files=case_files), platform
-    spec = model.load(platform_files=[platform], case_files=case_files)
-    return spec, next(
-        p.name for p in spec.platforms.values() if Path(p.place.file) == Path(platform)
-    )
-
-
 def _known_failures(arguments: argparse.Namespace) -> KnownFailures:
     path: Path | None = arguments.known_failures
     if arguments.write_known_failures:
         if path is None:
             raise UserError("--write-known-failures needs --known-failures FILE")
-        _check_writable(path)
+        check_writable(path)
         if not path.exists():
             return KnownFailures()
     return read_known_failures(path) if path else KnownFailures()
-
-
-def _check_writable(path: Path) -> None:
-    """Refuse now what would lose the results at the end of a long run."""
-    if os.path.isdir(path):
-        raise UserError(f"{path}: cannot write: it is a folder")
-    if os.path.exists(path) and not os.path.isfile(path):
-        return
-    folder = next(parent for parent in path.absolute().parents if os.path.exists(parent))
-    if not folder.is_dir() or not os.access(folder, os.W_OK | os.X_OK):
-        raise UserError(f"{path}: cannot write in {folder}")
-
-
-def _time_scale(text: str) -> float:
-    try:
-        if 0 < float(text) <= MAX_TIME_SCALE:
-            return float(text)
-    except ValueError:
-        pass
-    raise argparse.ArgumentTypeError(f"must be a number above 0, and at most {MAX_TIME_SCALE}")
-
-
-@contextmanager
-def _signals_as_interrupts() -> Iterator[None]:
-    """A CI job's time-out or a closed terminal keeps the results, as Ctrl-C does."""
-    numbers = [getattr(signal, name) for name in ("SIGTERM", "SIGHUP") if hasattr(signal, name)]
-    changed = [number for number in numbers if signal.getsignal(number) == signal.SIG_DFL]
-    for number in changed:
-        signal.signal(number, signal.default_int_handler)
-    try:
-        yield
-    finally:
-        for number in changed:
-            signal.signal(number, signal.SIG_DFL)
