@@ -184,7 +184,11 @@ class ReferenceCase:
         job.process.restarts_after_dsusp = False
         saved = self._struct.copy()
         with self._pty.calling_as(job.process):
-            if op in _BLOCKING and arguments[0] in self._ends:
+            if (op, *arguments) == ("close", "slave") and "slave" in self._ends:
+                if self._ends.pop("tty", None):
+                    self._pty.close()
+                job.call = self._ends.pop("slave").start_close()
+            elif op in _BLOCKING and arguments[0] in self._ends:
                 start = getattr(self._ends[arguments[0]], f"start_{op}")
                 try:
                     job.call = start(*self._arguments(op, arguments[1:]))

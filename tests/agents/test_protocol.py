@@ -69,6 +69,13 @@ DIALOGUES = {
         finish 9000                     -> ok done \\d+ - ok
         tcgetpgrp master                -> ok job
     """,
+    "a job's close is the last": """
+        open tty                        -> ok
+        start foreground caught close slave -> ok
+        finish 9000                     -> ok done \\d+ - ok
+        write slave 61                  -> errno EBADF
+        write tty 61                    -> errno EBADF
+    """,
     "groups": """
         tcgetsid slave                  -> ok own
         tcsetpgrp slave foreign         -> errno EPERM

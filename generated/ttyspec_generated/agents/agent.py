@@ -835,6 +835,7 @@ _OPERATIONS: dict[str, Callable[[Calls, str, Arguments], str]] = {
 
 _ROLES = ("foreground", "background", "orphan", "outsider")
 _HANDLINGS = ("caught", "ignored", "blocked", "default")
+_LAST_CLOSE = ["close", "slave"]
 
 _LONGEST_CATCH_UP = 2.0
 _BLIND_CATCH_UP = 0.005
@@ -858,7 +859,9 @@ class Job:
         os.close(self._held)
         if self._role == "orphan":
             os.waitpid(self._minder, 0)
-            os.write(self._lifeline, b".")
+        if self._request == _LAST_CLOSE:
+            calls.descriptors.release("slave", "tty")
+        os.write(self._lifeline, b".")
         started = (self._reports.wait() or "").split()
         if started[:1] != ["started"]:
             self.stop()
@@ -929,7 +932,7 @@ class Job:
             os.setpgid(0, 0)
             if os.fork():
                 return
-            os.read(self._held, 1)  # until the case has seen that exit
+        os.read(self._held, 1)  # until the case has seen that exit, and closed what it must
         gate, opens_gate = os.pipe()
         job = fork(lambda: self._run(gate, opens_gate))
         try:
@@ -962,6 +965,8 @@ class Job:
             calls.descriptors.release("master")
         if "slave" in self._request:
             calls.descriptors.make_slave_blocking()
+        if self._request == _LAST_CLOSE:
+            calls.descriptors.release("tty")
         if self._role == "outsider":
             os.setsid()
         elif self._role == "background":

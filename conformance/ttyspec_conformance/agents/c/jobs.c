@@ -32,6 +32,11 @@ static void leave_case(void)
     handle_signals(IGNORED);
 }
 
+static int is_last_close(void)
+{
+    return request_names("close") && request_names("slave");
+}
+
 static void run_job(int report_to, int held)
 {
     char prefix[256];
@@ -41,6 +46,8 @@ static void run_job(int report_to, int held)
         close_descriptor(MASTER);
     if (request_names("slave"))
         make_slave_blocking();
+    if (is_last_close())
+        close_descriptor(TTY);
     if (job.role == OUTSIDER)
         setsid();
     else if (job.role == BACKGROUND)
@@ -87,8 +94,8 @@ static void mind_job(int report_to, int held)
         setpgid(0, 0);
         if (fork() != 0)
             return;
-        await_pipe(held); /* until the case has seen that exit */
     }
+    await_pipe(held); /* until the case has seen that exit, and closed what it must */
     if (pipe(gate) != 0 || (pid = fork()) < 0)
         return;
     if (pid == 0) {
@@ -187,10 +194,13 @@ static void start_job(void)
     close(reports[1]);
     close(lifeline[0]);
     job.minder = (pid_t)pid;
-    if (job.role == ORPHAN) {
+    if (job.role == ORPHAN)
         reap(job.minder);
-        write_line(lifeline[1], "", "");
+    if (is_last_close()) {
+        close_descriptor(SLAVE);
+        close_descriptor(TTY);
     }
+    write_line(lifeline[1], "", "");
     job.interrupted = 0;
     strcpy(job.outcome, "blocked");
     start_reading(&job.reports, reports[0]);
