@@ -160,3 +160,13 @@ def test_icanon_set_while_a_read_waits(platform, result):
     configure(t, pty, "ICANON")
     pty.type(b"ab\nc\n")
     assert call.result() == result
+
+
+@pytest.mark.parametrize(
+    ("platform", "result"), [("linux", b"a\n"), ("freebsd", b"a\n"), ("macos", "EINTR")]
+)
+def test_a_line_that_comes_in_the_same_write_as_a_signal(platform, result):
+    _, pty = opened(platform)
+    call = pty.start_read(8)
+    pty.type(b"\x03a\n")
+    assert outcome(call.result) == result

@@ -120,9 +120,11 @@ class Reader:
             try:
                 yield timer.deadline
             except InterruptedError:
-                if not got:
+                # A read that takes bytes as they come has those that came with the signal.
+                data, finished = (b"", False) if leaves_bytes else self._take(size - len(got), mode)
+                if not (got or data or finished):
                     raise
-                break
+                return got + data
             if not (got or terminal.master_open) and self._does["waiting_read_at_hangup"] == "eio":
                 raise os_error("EIO")
             if not terminal.slave_opens:
