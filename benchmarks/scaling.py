@@ -4,7 +4,6 @@ docs/performance.md has the method.
 """
 
 import contextlib
-import statistics
 import subprocess
 import sys
 import time
@@ -99,7 +98,7 @@ def main() -> None:
         print(f"| {name} | {' | '.join(cells)} |")
 
     runs = [subprocess.check_output([sys.executable, "-c", LOAD]).split() for _ in range(11)]
-    load, first = (statistics.median(map(float, column)) for column in zip(*runs, strict=True))
+    load, first = (min(map(float, column)) for column in zip(*runs, strict=True))
     print(f"\nreference.load: {load * 1000:.0f} ms; the first Pty: {first * 1000:.0f} ms more")
 
 

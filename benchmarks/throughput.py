@@ -24,7 +24,7 @@ LINE = b"x" * 63 + b"\n"
 CHUNK = LINE * 32
 SHOWN = len(CHUNK.replace(b"\n", b"\r\n"))
 KEYS = [(bytes([byte]), 1) for byte in LINE[:-1]] + [(b"\n", 2)]
-ROUNDS_PER_LOOK = 20  # at the clock
+ROUNDS_PER_LOOK = 5  # at the clock
 
 
 class Ends(NamedTuple):
@@ -135,16 +135,16 @@ def xterm_pty(seconds: float, samples: int) -> dict[str, float]:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description="The reference against a Linux kernel pty.")
-    parser.add_argument("--seconds", type=float, default=0.2, help="the length of one sample")
-    parser.add_argument("--samples", type=int, default=9)
+    parser.add_argument("--seconds", type=float, default=0.002, help="the length of one sample")
+    parser.add_argument("--samples", type=int, default=300)
     options = parser.parse_args()
     if os.uname().sysname != "Linux":
         parser.error("needs Linux: a BSD pty's queues do not hold a 2 KiB write")
 
     print(f"load average at the start: {os.getloadavg()[0]:.2f}, on {os.cpu_count()} cores")
     others = xterm_pty(options.seconds, options.samples)
-    print("| Work | Kernel | Reference | xterm-pty | Reference / kernel (range) | Target |")
-    print("|---|---|---|---|---|---|")
+    print("| Work | Kernel | Reference | xterm-pty | Ratio | Median ratio | Target |")
+    print("|---|---|---|---|---|---|---|")
     for name, work in WORKS.items():
         ours = reference_ends(work.raw)
         with kernel_ends(work.raw) as theirs:
@@ -152,11 +152,11 @@ def main() -> None:
                 [seconds_per_round(work, ends, options.seconds) for ends in (theirs, ours)]
                 for _ in range(options.samples)
             ]
-        times = [*map(statistics.median, zip(*pairs, strict=True)), others.get(name)]
+        kernel, own = map(min, zip(*pairs, strict=True))
+        times = (kernel, own, others.get(name))
         speeds = " | ".join(f"{work.size / t / 1e6:,.2f} MB/s" if t else "-" for t in times)
-        ratios = sorted(kernel / own for kernel, own in pairs)
-        spread = f"{statistics.median(ratios):.1f} ({ratios[0]:.1f} to {ratios[-1]:.1f})"
-        print(f"| {name} | {speeds} | {spread} | {work.target} |")
+        median = statistics.median(pair[0] / pair[1] for pair in pairs)
+        print(f"| {name} | {speeds} | {kernel / own:.1f} | {median:.1f} | {work.target} |")
 
 
 if __name__ == "__main__":

@@ -1,4 +1,4 @@
-// The work of throughput.py, done by xterm-pty. Prints each work's seconds per round as JSON.
+// The work of throughput.py, done by xterm-pty. Prints each work's best seconds per round as JSON.
 const { openpty, Flags } = require("xterm-pty");
 
 const [seconds, samples] = process.argv.slice(2).map(Number);
@@ -63,6 +63,6 @@ for (const [name, round] of Object.entries(WORKS)) {
     for (; performance.now() - start < seconds * 1000; rounds++) round(pty);
     times.push((performance.now() - start) / 1000 / rounds);
   }
-  result[name] = times.sort((a, b) => a - b)[samples >> 1];
+  result[name] = Math.min(...times);
 }
 console.log(JSON.stringify(result));
