@@ -13,7 +13,7 @@ from pathlib import Path
 
 from ttyspec.evidence import results_folder
 
-MULTIPLES = (1, 2, 10, 20)
+MULTIPLES = (1, 4, 10)
 REPEATS = 3
 
 

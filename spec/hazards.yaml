@@ -44,7 +44,7 @@ hazards:
     links: [https://github.com/nix-rust/nix/issues/2672]
 
   master_read_after_close:
-    title: The end of a session is an error on Linux, and end of file elsewhere
+    title: A closed slave gives EIO on Linux and EOF elsewhere
     harm: >-
       Once the slave is closed, a read at the master fails with EIO on Linux and returns 0 on the
       BSDs and macOS. A loop that was written for one of them crashes or spins on the other.

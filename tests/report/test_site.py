@@ -12,7 +12,7 @@ from ttyspec.errors import UserError
 from ttyspec.generator import reports
 from ttyspec.report import write_report
 from ttyspec.report.scores import tidy
-from ttyspec.report.templating import markdown_code, markdown_text
+from ttyspec.report.templating import markdown_code, markdown_text, markdown_value
 from ttyspec.results import dump_results, write_results
 
 
@@ -137,6 +137,10 @@ def test_markdown_filters_show_text_as_it_is(text):
         assert Rendered(f"| {markdown} |\n|---|").text.strip() == text
 
 
+def test_markdown_spells_out_a_run_of_spaces():
+    assert markdown_value('"a   b c" * 20') == '`"a␣␣␣b c" * 20`'
+
+
 def test_the_summary_stays_short(tmp_path, small, make_run):
     write_results(tmp_path / "run.json", make_run({f"a.n{n}": "fail" for n in range(500)}))
     write_report(tmp_path, [tmp_path / "run.json"], small)
@@ -196,3 +200,10 @@ def test_something_in_the_way_is_named(tmp_path, small):
     with pytest.raises(UserError, match=r"index\.html: cannot write: it is a folder"):
         write_report(tmp_path, facts=small)
     assert {path.name for path in tmp_path.iterdir()} == {"file", "index.html"}
+
+
+def test_the_python_example_in_the_docs_runs():
+    page = (Path(__file__).parents[2] / "docs" / "report.md").read_text("utf-8")
+    [example] = re.findall(r"```python\n(.*?)```", page, re.DOTALL)
+    assert "assert" in example
+    exec(example, {})

@@ -28,7 +28,8 @@ function showPlain(text) {
     /^ \* (\d+)/,
     (_, times) => ` × ${Number(times).toLocaleString("en")}`,
   );
-  return spelled && h(/^E[A-Z]{2,}$/.test(spelled) ? "span.errno" : "span", spelled);
+  const isErrno = /^E[A-Z]{2,}$/.test(text) && !entries.has(text);
+  return spelled && h(isErrno ? "span.errno" : "span", spelled);
 }
 
 function showBytes(escaped) {
