@@ -154,7 +154,7 @@ def test_the_summary_stays_short(tmp_path, small, make_run):
     ("spoil", "cause"),
     [
         (lambda text: text[: len(text) // 2], "the file is cut short"),
-        (lambda text: "", "not JSON"),
+        (lambda text: "", "the file is empty"),
         (lambda text: "<testsuites/>", "not JSON"),
         (lambda text: '{"tests": []}', "not a ttyspec result file"),
         (lambda text: text.replace('"format": 1', '"format": 99'), "format 99 is newer"),
