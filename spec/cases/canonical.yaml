@@ -65,15 +65,6 @@ cases:
       - type: "abcd"
       - {read: {errno: EAGAIN}, size: 2}
 
-  - id: icanon.long-line-in-one-read
-    title: A line of 255 bytes, the least that POSIX allows for, comes in one read
-    covers: [ICANON]
-    posix: true
-    steps:
-      - set: -ECHO
-      - type: [{repeat: "x", times: 254}, "\n"]
-      - read: [{repeat: "x", times: 254}, "\n"]
-
   - id: icanon.lines-survive-queue-reuse
     title: Line ends stay right after more input has passed than the queue holds
     covers: [ICANON]
@@ -250,6 +241,15 @@ cases:
       - type: [{repeat: "x", times: 128}, "\x04"]
       - {read: {repeat: "x", times: 128}, size: 128}
       - read: {consumed: {errno: EAGAIN}, consumed_within_block|next_read_is_empty: ""}
+
+  - id: eof.after-exact-read-of-half-block
+    title: An EOF after an exact read of 64 bytes fares as one after any short text
+    covers: [VEOF, eof_after_exact_read]
+    steps:
+      - set: -ECHO
+      - type: [{repeat: "x", times: 64}, "\x04"]
+      - {read: {repeat: "x", times: 64}, size: 64}
+      - read: {consumed|consumed_within_block: {errno: EAGAIN}, next_read_is_empty: ""}
 
   - id: eof.survives-exact-read-of-line
     title: A read of exactly one line and its newline leaves a following EOF

@@ -66,6 +66,15 @@ cases:
           always_on: {succeeds: ok, otherwise: {errno: EINVAL}}
       - get: {stored: -CREAD, always_on: CREAD}
 
+  - id: tcsetattr.reports-losses-alike
+    title: A C library that reports a lost PARENB also reports a lost CS7 and a lost -CREAD
+    covers: [tcsetattr_check, PARENB, CSIZE, CREAD]
+    only: {pty_framing: eight_bits_no_parity, pty_receiver: always_on}
+    steps:
+      - {set: PARENB, result: {succeeds: ok, otherwise: {errno: EINVAL}}}
+      - {set: CS7, result: {succeeds: ok, otherwise: {errno: EINVAL}}}
+      - {set: -CREAD, result: {succeeds: ok, otherwise: {errno: EINVAL}}}
+
   - id: cread.cleared-still-receives
     title: A pty takes input after CREAD is cleared along with another flag
     covers: [CREAD, pty_receiver, tcsetattr_check]

@@ -362,6 +362,19 @@ cases:
             follows_speed: {repeat: "\b\b  \b\b", times: 330}
             bytes_1024: [{repeat: "\b \b", times: 341}, "\b"]
 
+  - id: echoke.line-within-echo-buffer
+    title: A rubout of 2,100 bytes reaches the screen as far as the output queue has room
+    covers: [ECHOKE, VKILL, long_erase_echo, output_queue_size]
+    steps:
+      - set: ECHOE ECHOK ECHOKE ECHOCTL
+      - type: {repeat: "\x01", times: 350}
+      - screen: {repeat: "^A", times: 350}
+      - type: "\x15"
+      - screen:
+          over_8192|one_second: {repeat: "\b \b", times: 700}
+          follows_speed: {repeat: "\b\b  \b\b", times: 330}
+          bytes_1024: [{repeat: "\b \b", times: 341}, "\b"]
+
   - id: echok.newline-after-kill
     title: Under ECHOK KILL is echoed with a newline, or erases the line from the screen
     covers: [ECHOK, ECHOKE, VKILL, kill_echo]

@@ -334,6 +334,18 @@ cases:
       - write: "a"
       - screen: "a"
 
+  - id: ixany.susp-discards-held-echo
+    title: Under IXANY, SUSP flushes before it restarts output, so held echo never moves the column
+    covers: [IXANY, VSUSP, TAB3]
+    only: {echo_timing: after_the_write}
+    steps:
+      - set: ECHO ECHOCTL IXON -IXANY TAB3
+      - type: "\x13a"
+      - set: IXANY
+      - type: "\x1a"
+      - write: "\t"
+      - screen: "^Z      "
+
   - id: ixany.ignored-return
     title: Whether a return that IGNCR drops restarts output under IXANY
     covers: [IXANY, IGNCR, ixany]

@@ -89,14 +89,40 @@ cases:
     title: Output that is unread when the slave closes reaches the master on Linux alone
     covers: [output_at_close, master_read_after_close]
     pty: detached
-    links:
-      - https://github.com/pexpect/pexpect/issues/662
-      - https://github.com/microsoft/amplifier-app-cli/pull/254
+    links: [https://github.com/pexpect/pexpect/issues/662]
     steps:
       - write: "bye"
       - close: slave
       - {read: {kept: "bye", otherwise: {eio: {errno: EIO}, end_of_file: ""}}, fd: master}
       - {read: {eio: {errno: EIO}, end_of_file: ""}, fd: master}
+
+  - id: slave-close.waits-for-unread-output
+    title: On a BSD, the last close of a blocking slave waits for output that nobody reads
+    covers: [output_at_close]
+    pty: detached
+    links: [https://github.com/microsoft/amplifier-app-cli/pull/254]
+    steps:
+      - write: "bye"
+      - start: close
+      - finish: {waits_for_master: blocked, otherwise: ok}
+      - elapsed:
+          dropped_after_a_second: {min: 0.9}
+          dropped_after_600_ms: {min: 0.55}
+          kept|waits_for_master: anything
+      - screen: {kept|waits_for_master: "bye", otherwise: ""}
+
+  - id: slave-close.waits-without-limit
+    title: Where the last close has no time limit, it ends only when the master has read
+    covers: [output_at_close]
+    pty: detached
+    only: {output_at_close: waits_for_master}
+    steps:
+      - write: "bye"
+      - start: close
+      - sleep: 1.5
+      - finish: blocked
+      - screen: "bye"
+      - finish: ok
 
   - id: slave-close.typing
     title: Input typed while the slave is closed is queued for the next open, lost or refused

@@ -280,6 +280,14 @@ cases:
       - type: "a\x91b\n"
       - read: "ab\n"
 
+  - id: istrip.before-lnext
+    title: A byte that ISTRIP turns into LNEXT quotes
+    covers: [ISTRIP, VLNEXT]
+    steps:
+      - set: ISTRIP -ECHO
+      - type: "a\x96\x7f\n"
+      - read: "a\x7f\n"
+
   - id: istrip.hides-high-keys
     title: Under ISTRIP a control character above 0x7f can never be typed
     covers: [ISTRIP, VERASE]

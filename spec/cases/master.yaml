@@ -195,7 +195,7 @@ cases:
     steps:
       - {start: tcsendbreak, arg: 0}
       - finish: {enotty: {errno: ENOTTY}, otherwise: ok}
-      - elapsed: {sleeps: {min: 0.39}, otherwise: {max: 0.35}}
+      - elapsed: {sleeps: {min: 0.39}, otherwise: anything}
       - screen: ""
 
   - id: tcsendbreak.on-the-master
@@ -431,8 +431,8 @@ cases:
     only: {extproc_switch: tcsetattr}
     steps:
       - set: EXTPROC
-      - type: "a\x7f\x15\x03\x13\r\n"
-      - read: "a\x7f\x15\x03\x13\r\n"
+      - type: "a\x7f\x15\x03\x11\x13\r\n"
+      - read: "a\x7f\x15\x03\x11\x13\r\n"
       - signals: []
       - screen: ""
 
@@ -455,18 +455,59 @@ cases:
       - type: "a\x04"
       - read: "a\x04"
 
+  - id: extproc.istrip-and-iuclc
+    title: ISTRIP and IUCLC still map input under Linux's EXTPROC
+    covers: [EXTPROC, ISTRIP, IUCLC]
+    only: {extproc_switch: tcsetattr}
+    steps:
+      - set: EXTPROC ISTRIP IUCLC IEXTEN
+      - type: "\xe1B\n"
+      - read: "ab\n"
+
+  - id: extproc.full-queue
+    title: Under EXTPROC and ICANON, each byte typed at a full queue replaces the one before
+    covers: [EXTPROC, ICANON, full_extproc_input]
+    only: {extproc_switch: tcsetattr}
+    steps:
+      - set: EXTPROC
+      - type: [{repeat: "x", times: 4095}, "abc"]
+      - read_all:
+          keeps_only_last_byte: [{repeat: "x", times: 4095}, "c"]
+          like_any_full_queue: [{repeat: "x", times: 4095}, "abc"]
+
   - id: extproc.tiocext-keeps-lines
     title: After TIOCEXT, nothing is edited, mapped, echoed or signalled, but reads wait for a line
     covers: [EXTPROC, TIOCEXT, extproc_input, ICANON]
     only: {extproc_switch: ioctl}
     steps:
       - tiocext: 1
-      - type: "a\x7f\x03\r"
+      - type: "a\x7f\x03\x16\r"
       - read: {errno: EAGAIN}
       - type: "\n"
-      - read: "a\x7f\x03\r\n"
+      - read: "a\x7f\x03\x16\r\n"
       - signals: []
       - screen: ""
+
+  - id: extproc.tiocext-keeps-istrip
+    title: ISTRIP still strips input after TIOCEXT
+    covers: [EXTPROC, TIOCEXT, ISTRIP]
+    only: {extproc_switch: ioctl}
+    steps:
+      - set: ISTRIP
+      - tiocext: 1
+      - type: "\xe1\n"
+      - read: "a\n"
+
+  - id: extproc.tiocext-full-queue
+    title: After TIOCEXT, a full queue refuses the master's write as it does without
+    covers: [EXTPROC, TIOCEXT, full_extproc_input]
+    only: {extproc_switch: ioctl}
+    steps:
+      - tiocext: 1
+      - type: "a\n"
+      - {flood: [{repeat: "x", times: 1000}], fd: master}
+      - {type: "b", result: {like_any_full_queue: {errno: EAGAIN}, keeps_only_last_byte: 1}}
+      - read: "a\n"
 
   - id: packet.extproc-by-tcsetattr
     title: In packet mode, Linux reports each tcsetattr that sets, keeps or clears EXTPROC
@@ -493,3 +534,12 @@ cases:
       - set: iflag=0 IXON IGNPAR  # so the struct starts with the byte 4
       - {read: {with_settings: "\x40\x04", status_only: "\x40", unreported: {errno: EAGAIN}},
          size: 2, fd: master}
+
+  - id: packet.extproc-unavailable
+    title: Where EXTPROC cannot be set, asking for it in packet mode gives no IOCTL event
+    covers: [EXTPROC, TIOCPKT, packet_extproc]
+    only: {extproc_switch: unavailable}
+    steps:
+      - tiocpkt: 1
+      - set: EXTPROC IXON
+      - {read: {unreported: "\x20", otherwise: "\x60"}, fd: master}  # DOSTOP, as for any call

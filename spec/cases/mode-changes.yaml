@@ -202,14 +202,16 @@ cases:
 
   - id: pendin.byte-after-doubled-ff
     title: Whether the byte after a 0xff that PARMRK doubles survives retyping
-    covers: [PENDIN, PARMRK, retyping_overlap]
-    only: {pendin: retypes, parmrk_doubling: [always, unless_errors_ignored]}
+    covers: [PENDIN, PARMRK, retyping_overlap, parmrk_doubling]
+    only: {pendin: retypes}
     steps:
       - set: -ECHO -ISTRIP -PARMRK
       - type: "\xffa"
       - set: PARMRK PENDIN
       - type: "\n"
-      - read: {separate: "\xff\xffa\n", overwrites: "\xff\xff\xff\xff\n"}
+      - read:
+          separate: {never: "\xffa\n", otherwise: "\xff\xffa\n"}
+          overwrites: "\xff\xff\xff\xff\n"
 
   - id: pendin.only-retyping-clears-it
     title: tcsetattr cannot clear PENDIN; the next key does

@@ -270,6 +270,15 @@ cases:
       - write: "\xe9\xf7\xc9\xe2\x82\xac"
       - screen: "\xc9\xf7\xc9\xc2\x82\xac"
 
+  - id: olcuc.before-column-count
+    title: OLCUC turns 0xdf into 0xbf, which under IUTF8 then takes no column
+    covers: [OLCUC, IUTF8, TAB3]
+    only: {OLCUC: works}
+    steps:
+      - set: OPOST OLCUC IUTF8 TAB3
+      - write: "\xdf\t"
+      - screen: "\xbf        "
+
   - id: onoeot.drops-eot
     title: ONOEOT drops ^D from output, and the write still counts it
     covers: [ONOEOT]

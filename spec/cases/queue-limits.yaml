@@ -324,6 +324,15 @@ cases:
           bytes_1024: 385
           one_second: 365
 
+  - id: full-output.capacity-at-1200-baud
+    title: At 1200 baud, a limit on output that follows the speed is rounded up to whole blocks
+    covers: [B1200, output_queue_size]
+    only: {output_queue_size: [bytes_1024, one_second]}
+    steps:
+      - set: ispeed=B1200 ospeed=B1200
+      - flood: [{repeat: "\x07", times: 1000}]
+        result: {bytes_1024: 193, one_second: 209}
+
   - id: full-output.short-write
     title: A non-blocking write that does not fit reports the part that the master will get
     covers: [output_queue_size]

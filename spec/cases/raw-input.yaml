@@ -117,6 +117,18 @@ cases:
       - type: "a"
       - screen: {skips_everything: "", none: "x"}
 
+  - id: raw-input.ixany-with-errors-ignored
+    title: Whether IXANY restarts output beside only PARMRK and the flags that leave nothing to mark
+    covers: [IXANY, PARMRK, IGNBRK, IGNPAR, raw_bypass]
+    only: {ixon_cleared: stays_stopped}
+    steps:
+      - set: IXON
+      - type: "\x13"
+      - write: "x"
+      - set: iflag=0 lflag=0 IXANY PARMRK IGNBRK IGNPAR VMIN=1 VTIME=0
+      - type: "a"
+      - screen: {skips_everything: "", none: "x"}
+
   - id: raw-input.pending-lnext
     title: Whether a byte typed with all processing off uses up a pending LNEXT
     covers: [VLNEXT, raw_bypass, literal_next_after_mode_change]

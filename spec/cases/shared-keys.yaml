@@ -68,6 +68,14 @@ cases:
       - type: "ab cd\x01\n"
       - read: {word_erase_first: "ab \n", kill_first: "\n"}
 
+  - id: shared-key.erase-before-kill-and-werase
+    title: A byte that is ERASE, KILL and WERASE at once erases one character
+    covers: [VERASE, VKILL, VWERASE]
+    steps:
+      - set: -ECHO VERASE=^A VKILL=^A VWERASE=^A
+      - type: "ab cd\x01\n"
+      - read: "ab c\n"
+
   - id: shared-key.kill-and-werase-noncanonical
     title: With ICANON off a byte that is both KILL and WERASE is data
     covers: [VKILL, VWERASE, ICANON]
@@ -165,11 +173,13 @@ cases:
       - read: {canonical_only: "a\n", every_mode: "ab\n"}
 
   - id: shared-key.lnext-before-discard
-    title: A byte that is both LNEXT and DISCARD quotes
+    title: A byte that is both LNEXT and DISCARD quotes, and discards nothing
     covers: [VLNEXT, VDISCARD]
     steps:
       - set: -ECHO VLNEXT=^A VDISCARD=^A
+      - write: "x"
       - type: "ab\x01\x7f\n"
+      - screen: "x"
       - read: "ab\x7f\n"
 
   - id: shared-key.lnext-before-reprint
@@ -187,3 +197,72 @@ cases:
       - set: -ECHO VLNEXT=^A VEOF=^A
       - type: "ab\x01\x7f\n"
       - read: "ab\x7f\n"
+
+  - id: shared-key.lnext-before-status
+    title: A byte that is both LNEXT and STATUS quotes, and raises no signal
+    covers: [VLNEXT, VSTATUS]
+    steps:
+      - set: -ECHO VLNEXT=^A VSTATUS=^A
+      - type: "ab\x01\x7f\n"
+      - read: "ab\x7f\n"
+      - signals: []
+
+  - id: shared-key.reprint-or-status
+    title: Whether a byte that is both REPRINT and STATUS raises SIGINFO
+    covers: [VREPRINT, VSTATUS, status_key]
+    steps:
+      - set: VREPRINT=^A VSTATUS=^A
+      - type: "\x01"
+      - signals: {needs_isig: [SIGINFO], otherwise: []}
+
+  - id: shared-key.discard-or-intr
+    title: Whether a byte that is both DISCARD and INTR raises SIGINT
+    covers: [VDISCARD, VINTR, discard_key]
+    steps:
+      - set: -ECHO VDISCARD=^A VINTR=^A
+      - type: "\x01"
+      - signals: {toggles: [], data|toggles_and_is_read: [SIGINT]}
+
+  - id: shared-key.discard-or-status
+    title: Whether a byte that is both DISCARD and STATUS flushes output, raises SIGINFO, or both
+    covers: [VDISCARD, VSTATUS, discard_key]
+    steps:
+      - set: -ECHO NOKERNINFO VDISCARD=^A VSTATUS=^A
+      - write: "x"
+      - type: "\x01"
+      - signals: {toggles: [], data|toggles_and_is_read: [SIGINFO]}
+      - screen: {data: "x", toggles|toggles_and_is_read: ""}
+
+  - id: shared-key.dsusp-or-eof
+    title: Whether a byte that is both DSUSP and EOF raises SIGTSTP when it is read
+    covers: [VDSUSP, VEOF, delayed_suspend]
+    steps:
+      - set: -ECHO VDSUSP=^A VEOF=^A
+      - type: "ab\x01"
+      - read: "ab"
+      - signals: {data: [], signals_when_read: [SIGTSTP]}
+
+  - id: shared-key.susp-or-toggle
+    title: Whether a byte that is SUSP, START and STOP at once raises SIGTSTP
+    covers: [VSUSP, VSTART, VSTOP, flow_or_signal]
+    steps:
+      - set: -ECHO IXON VSUSP=^A VSTART=^A VSTOP=^A
+      - type: "\x01"
+      - signals: {flow_first: [], signal_first: [SIGTSTP]}
+
+  - id: shared-key.stop-before-igncr
+    title: A return that is STOP stops output, although IGNCR is set
+    covers: [VSTOP, IGNCR]
+    steps:
+      - set: -ECHO IXON -IXANY IGNCR VSTOP=^M
+      - type: "\r"
+      - {write: "a", result: anything}
+      - screen: ""
+
+  - id: shared-key.inlcr-before-erase
+    title: A newline that INLCR turns into ERASE erases
+    covers: [INLCR, VERASE]
+    steps:
+      - set: -ECHO INLCR VERASE=^M
+      - type: "ab\nc\x04"
+      - read: "ac"

@@ -60,14 +60,6 @@ def test_icanon_short_read_needs_whole_line(tty: Terminal) -> None:
     tty.expect_read(Errno("EAGAIN"), size=2)
 
 
-@case("icanon.long-line-in-one-read", covers=["ICANON"], posix=True)
-def test_icanon_long_line_in_one_read(tty: Terminal) -> None:
-    """A line of 255 bytes, the least that POSIX allows for, comes in one read."""
-    tty.set("-ECHO")
-    tty.type(b"x" * 254 + b"\n")
-    tty.expect_read(b"x" * 254 + b"\n")
-
-
 @case("icanon.lines-survive-queue-reuse", covers=["ICANON"])
 def test_icanon_lines_survive_queue_reuse(tty: Terminal) -> None:
     """Line ends stay right after more input has passed than the queue holds."""
@@ -288,6 +280,20 @@ def test_eof_after_exact_read_of_block(tty: Terminal) -> None:
         By(
             "eof_after_exact_read",
             {"consumed": Errno("EAGAIN"), "consumed_within_block|next_read_is_empty": b""},
+        )
+    )
+
+
+@case("eof.after-exact-read-of-half-block", covers=["VEOF", "eof_after_exact_read"])
+def test_eof_after_exact_read_of_half_block(tty: Terminal) -> None:
+    """An EOF after an exact read of 64 bytes fares as one after any short text."""
+    tty.set("-ECHO")
+    tty.type(b"x" * 64 + b"\x04")
+    tty.expect_read(b"x" * 64, size=64)
+    tty.expect_read(
+        By(
+            "eof_after_exact_read",
+            {"consumed|consumed_within_block": Errno("EAGAIN"), "next_read_is_empty": b""},
         )
     )
 

@@ -477,6 +477,29 @@ def test_echoke_long_line(tty: Terminal) -> None:
 
 
 @case(
+    "echoke.line-within-echo-buffer",
+    covers=["ECHOKE", "VKILL", "long_erase_echo", "output_queue_size"],
+    needs=["ECHOCTL", "ECHOE", "ECHOK", "ECHOKE"],
+)
+def test_echoke_line_within_echo_buffer(tty: Terminal) -> None:
+    """A rubout of 2,100 bytes reaches the screen as far as the output queue has room."""
+    tty.set("ECHOE ECHOK ECHOKE ECHOCTL")
+    tty.type(b"\x01" * 350)
+    tty.expect_screen(b"^A" * 350)
+    tty.type(b"\x15")
+    tty.expect_screen(
+        By(
+            "output_queue_size",
+            {
+                "over_8192|one_second": b"\x08 \x08" * 700,
+                "follows_speed": b"\x08\x08  \x08\x08" * 330,
+                "bytes_1024": b"\x08 \x08" * 341 + b"\x08",
+            },
+        )
+    )
+
+
+@case(
     "echok.newline-after-kill",
     covers=["ECHOK", "ECHOKE", "VKILL", "kill_echo"],
     needs=["ECHOE", "ECHOK"],

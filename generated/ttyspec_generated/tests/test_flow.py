@@ -724,6 +724,24 @@ def test_ixany_signal_key_restarts(tty: Terminal) -> None:
     tty.expect_screen(b"a")
 
 
+@case(
+    "ixany.susp-discards-held-echo",
+    covers=["IXANY", "VSUSP", "TAB3"],
+    needs=["ECHO", "ECHOCTL", "IXANY", "IXON", "TAB3"],
+    only={"echo_timing": ["after_the_write"]},
+)
+def test_ixany_susp_discards_held_echo(tty: Terminal) -> None:
+    """Under IXANY, SUSP flushes before it restarts output, so held echo never moves the
+    column.
+    """
+    tty.set("ECHO ECHOCTL IXON -IXANY TAB3")
+    tty.type(b"\x13a")
+    tty.set("IXANY")
+    tty.type(b"\x1a")
+    tty.write(b"\t")
+    tty.expect_screen(b"^Z      ")
+
+
 @case("ixany.ignored-return", covers=["IXANY", "IGNCR", "ixany"], needs=["IGNCR", "IXANY", "IXON"])
 def test_ixany_ignored_return(tty: Terminal) -> None:
     """Whether a return that IGNCR drops restarts output under IXANY."""

@@ -267,6 +267,14 @@ def test_istrip_before_flow_keys(tty: Terminal) -> None:
     tty.expect_read(b"ab\n")
 
 
+@case("istrip.before-lnext", covers=["ISTRIP", "VLNEXT"], needs=["ISTRIP"])
+def test_istrip_before_lnext(tty: Terminal) -> None:
+    """A byte that ISTRIP turns into LNEXT quotes."""
+    tty.set("ISTRIP -ECHO")
+    tty.type(b"a\x96\x7f\n")
+    tty.expect_read(b"a\x7f\n")
+
+
 @case("istrip.hides-high-keys", covers=["ISTRIP", "VERASE"], posix=True, needs=["ISTRIP", "VERASE"])
 def test_istrip_hides_high_keys(tty: Terminal) -> None:
     """Under ISTRIP a control character above 0x7f can never be typed."""

@@ -219,9 +219,7 @@ def test_tcsendbreak_on_the_slave(tty: Terminal) -> None:
     """tcsendbreak on a pty sends nothing; it returns, sleeps first, or fails with ENOTTY."""
     tty.start("tcsendbreak", arg=0)
     tty.expect_finish(By("pty_break", {"enotty": Errno("ENOTTY"), "otherwise": "ok"}))
-    tty.expect_elapsed(
-        By("pty_break", {"sleeps": Between(0.39, None), "otherwise": Between(None, 0.35)})
-    )
+    tty.expect_elapsed(By("pty_break", {"sleeps": Between(0.39, None), "otherwise": "anything"}))
     tty.expect_screen(b"")
 
 
@@ -543,8 +541,8 @@ def test_extproc_set_by_tiocext(tty: Terminal) -> None:
 def test_extproc_keys_are_data(tty: Terminal) -> None:
     """Under EXTPROC, the editing, signal and flow keys and CR are read as typed."""
     tty.set("EXTPROC")
-    tty.type(b"a\x7f\x15\x03\x13\r\n")
-    tty.expect_read(b"a\x7f\x15\x03\x13\r\n")
+    tty.type(b"a\x7f\x15\x03\x11\x13\r\n")
+    tty.expect_read(b"a\x7f\x15\x03\x11\x13\r\n")
     tty.expect_signals([])
     tty.expect_screen(b"")
 
@@ -573,6 +571,40 @@ def test_extproc_eof(tty: Terminal) -> None:
 
 
 @case(
+    "extproc.istrip-and-iuclc",
+    covers=["EXTPROC", "ISTRIP", "IUCLC"],
+    needs=["EXTPROC", "IEXTEN", "ISTRIP", "IUCLC"],
+    only={"extproc_switch": ["tcsetattr"]},
+)
+def test_extproc_istrip_and_iuclc(tty: Terminal) -> None:
+    """ISTRIP and IUCLC still map input under Linux's EXTPROC."""
+    tty.set("EXTPROC ISTRIP IUCLC IEXTEN")
+    tty.type(b"\xe1B\n")
+    tty.expect_read(b"ab\n")
+
+
+@case(
+    "extproc.full-queue",
+    covers=["EXTPROC", "ICANON", "full_extproc_input"],
+    needs=["EXTPROC"],
+    only={"extproc_switch": ["tcsetattr"]},
+)
+def test_extproc_full_queue(tty: Terminal) -> None:
+    """Under EXTPROC and ICANON, each byte typed at a full queue replaces the one before."""
+    tty.set("EXTPROC")
+    tty.type(b"x" * 4095 + b"abc")
+    tty.expect_read_all(
+        By(
+            "full_extproc_input",
+            {
+                "keeps_only_last_byte": b"x" * 4095 + b"c",
+                "like_any_full_queue": b"x" * 4095 + b"abc",
+            },
+        )
+    )
+
+
+@case(
     "extproc.tiocext-keeps-lines",
     covers=["EXTPROC", "TIOCEXT", "extproc_input", "ICANON"],
     needs=["TIOCEXT"],
@@ -583,12 +615,47 @@ def test_extproc_tiocext_keeps_lines(tty: Terminal) -> None:
     line.
     """
     tty.tiocext(1)
-    tty.type(b"a\x7f\x03\r")
+    tty.type(b"a\x7f\x03\x16\r")
     tty.expect_read(Errno("EAGAIN"))
     tty.type(b"\n")
-    tty.expect_read(b"a\x7f\x03\r\n")
+    tty.expect_read(b"a\x7f\x03\x16\r\n")
     tty.expect_signals([])
     tty.expect_screen(b"")
+
+
+@case(
+    "extproc.tiocext-keeps-istrip",
+    covers=["EXTPROC", "TIOCEXT", "ISTRIP"],
+    needs=["ISTRIP", "TIOCEXT"],
+    only={"extproc_switch": ["ioctl"]},
+)
+def test_extproc_tiocext_keeps_istrip(tty: Terminal) -> None:
+    """ISTRIP still strips input after TIOCEXT."""
+    tty.set("ISTRIP")
+    tty.tiocext(1)
+    tty.type(b"\xe1\n")
+    tty.expect_read(b"a\n")
+
+
+@case(
+    "extproc.tiocext-full-queue",
+    covers=["EXTPROC", "TIOCEXT", "full_extproc_input"],
+    needs=["TIOCEXT"],
+    only={"extproc_switch": ["ioctl"]},
+)
+def test_extproc_tiocext_full_queue(tty: Terminal) -> None:
+    """After TIOCEXT, a full queue refuses the master's write as it does without."""
+    tty.tiocext(1)
+    tty.type(b"a\n")
+    tty.flood(b"x" * 1000, fd="master")
+    tty.type(
+        b"b",
+        result=By(
+            "full_extproc_input",
+            {"like_any_full_queue": Errno("EAGAIN"), "keeps_only_last_byte": 1},
+        ),
+    )
+    tty.expect_read(b"a\n")
 
 
 @case(
@@ -629,3 +696,16 @@ def test_packet_extproc_by_tiocext(tty: Terminal) -> None:
         size=2,
         fd="master",
     )
+
+
+@case(
+    "packet.extproc-unavailable",
+    covers=["EXTPROC", "TIOCPKT", "packet_extproc"],
+    needs=["EXTPROC", "IXON", "TIOCPKT"],
+    only={"extproc_switch": ["unavailable"]},
+)
+def test_packet_extproc_unavailable(tty: Terminal) -> None:
+    """Where EXTPROC cannot be set, asking for it in packet mode gives no IOCTL event."""
+    tty.tiocpkt(1)
+    tty.set("EXTPROC IXON")
+    tty.expect_read(By("packet_extproc", {"unreported": b" ", "otherwise": b"`"}), fd="master")

@@ -270,9 +270,9 @@ def test_pendin_uses_new_settings(tty: Terminal) -> None:
 
 @case(
     "pendin.byte-after-doubled-ff",
-    covers=["PENDIN", "PARMRK", "retyping_overlap"],
+    covers=["PENDIN", "PARMRK", "retyping_overlap", "parmrk_doubling"],
     needs=["PARMRK", "PENDIN"],
-    only={"pendin": ["retypes"], "parmrk_doubling": ["always", "unless_errors_ignored"]},
+    only={"pendin": ["retypes"]},
 )
 def test_pendin_byte_after_doubled_ff(tty: Terminal) -> None:
     """Whether the byte after a 0xff that PARMRK doubles survives retyping."""
@@ -281,7 +281,15 @@ def test_pendin_byte_after_doubled_ff(tty: Terminal) -> None:
     tty.set("PARMRK PENDIN")
     tty.type(b"\n")
     tty.expect_read(
-        By("retyping_overlap", {"separate": b"\xff\xffa\n", "overwrites": b"\xff\xff\xff\xff\n"})
+        By(
+            "retyping_overlap",
+            {
+                "separate": By(
+                    "parmrk_doubling", {"never": b"\xffa\n", "otherwise": b"\xff\xffa\n"}
+                ),
+                "overwrites": b"\xff\xff\xff\xff\n",
+            },
+        )
     )
 
 

@@ -571,6 +571,19 @@ def test_olcuc_maps_latin_1(tty: Terminal) -> None:
     tty.expect_screen(b"\xc9\xf7\xc9\xc2\x82\xac")
 
 
+@case(
+    "olcuc.before-column-count",
+    covers=["OLCUC", "IUTF8", "TAB3"],
+    needs=["IUTF8", "OLCUC", "OPOST", "TAB3"],
+    only={"OLCUC": ["works"]},
+)
+def test_olcuc_before_column_count(tty: Terminal) -> None:
+    """OLCUC turns 0xdf into 0xbf, which under IUTF8 then takes no column."""
+    tty.set("OPOST OLCUC IUTF8 TAB3")
+    tty.write(b"\xdf\t")
+    tty.expect_screen(b"\xbf        ")
+
+
 @case("onoeot.drops-eot", covers=["ONOEOT"], needs=["ONOEOT", "OPOST"])
 def test_onoeot_drops_eot(tty: Terminal) -> None:
     """ONOEOT drops ^D from output, and the write still counts it."""

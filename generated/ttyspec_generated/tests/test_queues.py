@@ -523,6 +523,20 @@ def test_full_output_capacity_at_2400_baud(tty: Terminal) -> None:
     )
 
 
+@case(
+    "full-output.capacity-at-1200-baud",
+    covers=["B1200", "output_queue_size"],
+    needs=["B1200"],
+    only={"output_queue_size": ["bytes_1024", "one_second"]},
+)
+def test_full_output_capacity_at_1200_baud(tty: Terminal) -> None:
+    """At 1200 baud, a limit on output that follows the speed is rounded up to whole blocks."""
+    tty.set("ispeed=B1200 ospeed=B1200")
+    tty.flood(
+        b"\x07" * 1000, result=By("output_queue_size", {"bytes_1024": 193, "one_second": 209})
+    )
+
+
 @case("full-output.short-write", covers=["output_queue_size"])
 def test_full_output_short_write(tty: Terminal) -> None:
     """A non-blocking write that does not fit reports the part that the master will get."""

@@ -205,6 +205,24 @@ def test_raw_input_ixany(tty: Terminal) -> None:
 
 
 @case(
+    "raw-input.ixany-with-errors-ignored",
+    covers=["IXANY", "PARMRK", "IGNBRK", "IGNPAR", "raw_bypass"],
+    needs=["IGNBRK", "IGNPAR", "IXANY", "IXON", "PARMRK", "VMIN", "VTIME"],
+    only={"ixon_cleared": ["stays_stopped"]},
+)
+def test_raw_input_ixany_with_errors_ignored(tty: Terminal) -> None:
+    """Whether IXANY restarts output beside only PARMRK and the flags that leave nothing to
+    mark.
+    """
+    tty.set("IXON")
+    tty.type(b"\x13")
+    tty.write(b"x")
+    tty.set("iflag=0 lflag=0 IXANY PARMRK IGNBRK IGNPAR VMIN=1 VTIME=0")
+    tty.type(b"a")
+    tty.expect_screen(By("raw_bypass", {"skips_everything": b"", "none": b"x"}))
+
+
+@case(
     "raw-input.pending-lnext",
     covers=["VLNEXT", "raw_bypass", "literal_next_after_mode_change"],
     needs=["ICRNL", "VMIN", "VTIME"],

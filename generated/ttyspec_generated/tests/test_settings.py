@@ -114,6 +114,23 @@ def test_cread_cleared_alone(tty: Terminal) -> None:
     tty.expect_get(By("pty_receiver", {"stored": "-CREAD", "always_on": "CREAD"}))
 
 
+@case(
+    "tcsetattr.reports-losses-alike",
+    covers=["tcsetattr_check", "PARENB", "CSIZE", "CREAD"],
+    needs=["CS7", "PARENB"],
+    only={"pty_framing": ["eight_bits_no_parity"], "pty_receiver": ["always_on"]},
+)
+def test_tcsetattr_reports_losses_alike(tty: Terminal) -> None:
+    """A C library that reports a lost PARENB also reports a lost CS7 and a lost -CREAD."""
+    tty.set(
+        "PARENB", result=By("tcsetattr_check", {"succeeds": "ok", "otherwise": Errno("EINVAL")})
+    )
+    tty.set("CS7", result=By("tcsetattr_check", {"succeeds": "ok", "otherwise": Errno("EINVAL")}))
+    tty.set(
+        "-CREAD", result=By("tcsetattr_check", {"succeeds": "ok", "otherwise": Errno("EINVAL")})
+    )
+
+
 @case("cread.cleared-still-receives", covers=["CREAD", "pty_receiver", "tcsetattr_check"])
 def test_cread_cleared_still_receives(tty: Terminal) -> None:
     """A pty takes input after CREAD is cleared along with another flag."""

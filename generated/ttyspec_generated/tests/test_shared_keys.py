@@ -84,6 +84,18 @@ def test_shared_key_kill_or_werase_without_iexten(tty: Terminal) -> None:
 
 
 @case(
+    "shared-key.erase-before-kill-and-werase",
+    covers=["VERASE", "VKILL", "VWERASE"],
+    needs=["VERASE", "VKILL", "VWERASE"],
+)
+def test_shared_key_erase_before_kill_and_werase(tty: Terminal) -> None:
+    """A byte that is ERASE, KILL and WERASE at once erases one character."""
+    tty.set("-ECHO VERASE=^A VKILL=^A VWERASE=^A")
+    tty.type(b"ab cd\x01\n")
+    tty.expect_read(b"ab c\n")
+
+
+@case(
     "shared-key.kill-and-werase-noncanonical",
     covers=["VKILL", "VWERASE", "ICANON"],
     needs=["VKILL", "VMIN", "VTIME", "VWERASE"],
@@ -207,9 +219,11 @@ def test_shared_key_lnext_or_icrnl(tty: Terminal) -> None:
     "shared-key.lnext-before-discard", covers=["VLNEXT", "VDISCARD"], needs=["VDISCARD", "VLNEXT"]
 )
 def test_shared_key_lnext_before_discard(tty: Terminal) -> None:
-    """A byte that is both LNEXT and DISCARD quotes."""
+    """A byte that is both LNEXT and DISCARD quotes, and discards nothing."""
     tty.set("-ECHO VLNEXT=^A VDISCARD=^A")
+    tty.write(b"x")
     tty.type(b"ab\x01\x7f\n")
+    tty.expect_screen(b"x")
     tty.expect_read(b"ab\x7f\n")
 
 
@@ -229,3 +243,94 @@ def test_shared_key_lnext_before_eof(tty: Terminal) -> None:
     tty.set("-ECHO VLNEXT=^A VEOF=^A")
     tty.type(b"ab\x01\x7f\n")
     tty.expect_read(b"ab\x7f\n")
+
+
+@case("shared-key.lnext-before-status", covers=["VLNEXT", "VSTATUS"], needs=["VLNEXT", "VSTATUS"])
+def test_shared_key_lnext_before_status(tty: Terminal) -> None:
+    """A byte that is both LNEXT and STATUS quotes, and raises no signal."""
+    tty.set("-ECHO VLNEXT=^A VSTATUS=^A")
+    tty.type(b"ab\x01\x7f\n")
+    tty.expect_read(b"ab\x7f\n")
+    tty.expect_signals([])
+
+
+@case(
+    "shared-key.reprint-or-status",
+    covers=["VREPRINT", "VSTATUS", "status_key"],
+    needs=["VREPRINT", "VSTATUS"],
+)
+def test_shared_key_reprint_or_status(tty: Terminal) -> None:
+    """Whether a byte that is both REPRINT and STATUS raises SIGINFO."""
+    tty.set("VREPRINT=^A VSTATUS=^A")
+    tty.type(b"\x01")
+    tty.expect_signals(By("status_key", {"needs_isig": ["SIGINFO"], "otherwise": []}))
+
+
+@case(
+    "shared-key.discard-or-intr",
+    covers=["VDISCARD", "VINTR", "discard_key"],
+    needs=["VDISCARD", "VINTR"],
+)
+def test_shared_key_discard_or_intr(tty: Terminal) -> None:
+    """Whether a byte that is both DISCARD and INTR raises SIGINT."""
+    tty.set("-ECHO VDISCARD=^A VINTR=^A")
+    tty.type(b"\x01")
+    tty.expect_signals(By("discard_key", {"toggles": [], "data|toggles_and_is_read": ["SIGINT"]}))
+
+
+@case(
+    "shared-key.discard-or-status",
+    covers=["VDISCARD", "VSTATUS", "discard_key"],
+    needs=["NOKERNINFO", "VDISCARD", "VSTATUS"],
+)
+def test_shared_key_discard_or_status(tty: Terminal) -> None:
+    """Whether a byte that is both DISCARD and STATUS flushes output, raises SIGINFO, or
+    both.
+    """
+    tty.set("-ECHO NOKERNINFO VDISCARD=^A VSTATUS=^A")
+    tty.write(b"x")
+    tty.type(b"\x01")
+    tty.expect_signals(By("discard_key", {"toggles": [], "data|toggles_and_is_read": ["SIGINFO"]}))
+    tty.expect_screen(By("discard_key", {"data": b"x", "toggles|toggles_and_is_read": b""}))
+
+
+@case(
+    "shared-key.dsusp-or-eof",
+    covers=["VDSUSP", "VEOF", "delayed_suspend"],
+    needs=["VDSUSP", "VEOF"],
+)
+def test_shared_key_dsusp_or_eof(tty: Terminal) -> None:
+    """Whether a byte that is both DSUSP and EOF raises SIGTSTP when it is read."""
+    tty.set("-ECHO VDSUSP=^A VEOF=^A")
+    tty.type(b"ab\x01")
+    tty.expect_read(b"ab")
+    tty.expect_signals(By("delayed_suspend", {"data": [], "signals_when_read": ["SIGTSTP"]}))
+
+
+@case(
+    "shared-key.susp-or-toggle",
+    covers=["VSUSP", "VSTART", "VSTOP", "flow_or_signal"],
+    needs=["IXON", "VSTART", "VSTOP", "VSUSP"],
+)
+def test_shared_key_susp_or_toggle(tty: Terminal) -> None:
+    """Whether a byte that is SUSP, START and STOP at once raises SIGTSTP."""
+    tty.set("-ECHO IXON VSUSP=^A VSTART=^A VSTOP=^A")
+    tty.type(b"\x01")
+    tty.expect_signals(By("flow_or_signal", {"flow_first": [], "signal_first": ["SIGTSTP"]}))
+
+
+@case("shared-key.stop-before-igncr", covers=["VSTOP", "IGNCR"], needs=["IGNCR", "IXON", "VSTOP"])
+def test_shared_key_stop_before_igncr(tty: Terminal) -> None:
+    """A return that is STOP stops output, although IGNCR is set."""
+    tty.set("-ECHO IXON -IXANY IGNCR VSTOP=^M")
+    tty.type(b"\r")
+    tty.write(b"a", result="anything")
+    tty.expect_screen(b"")
+
+
+@case("shared-key.inlcr-before-erase", covers=["INLCR", "VERASE"], needs=["INLCR", "VERASE"])
+def test_shared_key_inlcr_before_erase(tty: Terminal) -> None:
+    """A newline that INLCR turns into ERASE erases."""
+    tty.set("-ECHO INLCR VERASE=^M")
+    tty.type(b"ab\nc\x04")
+    tty.expect_read(b"ac")

@@ -107,6 +107,7 @@ STEPS = AGENT_STEPS | KEYBOARD_STEPS
 JOB_CALLS = {
     "read": "size",
     "write": "data",
+    "close": None,
     **{
         name: STEPS[name].argument
         for name in (
