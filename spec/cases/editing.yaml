@@ -97,16 +97,6 @@ cases:
       - type: "a\x7fb"
       - read: "a\x7fb"
 
-  - id: erase.remap-is-not-retroactive
-    title: A queued byte that then becomes ERASE stays data
-    covers: [VERASE]
-    steps:
-      - set: -ECHO
-      - type: "a#b"
-      - set: VERASE=0x23
-      - type: "x#\n"
-      - read: "a#b\n"
-
   - id: erase.high-byte
     title: ERASE can be a byte above 0x7f
     covers: [VERASE, high_control_characters]

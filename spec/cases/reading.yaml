@@ -333,17 +333,17 @@ cases:
       - finish: "abc"
 
   - id: interbyte.timer-restarts
-    title: Whether each byte restarts the timer, for bytes 0.3 s apart under a TIME of 0.5 s
+    title: Whether each byte restarts the timer, for bytes 0.55 s apart under a TIME of 1 s
     covers: [VMIN, VTIME, read_timers]
     posix: true
     steps:
-      - set: -ICANON -ECHO VMIN=3 VTIME=5
+      - set: -ICANON -ECHO VMIN=3 VTIME=10
       - {start: read, arg: 8}
       - finish: blocked
       - type: "a"
-      - sleep: 0.3
+      - sleep: 0.55
       - type: "b"
-      - sleep: 0.3
+      - sleep: 0.55
       - type: "c"
       - finish: {restart_at_each_byte: "abc", run_from_first_byte: "ab", not_implemented: "a"}
 

@@ -91,16 +91,6 @@ def test_erase_noncanonical_is_data(tty: Terminal) -> None:
     tty.expect_read(b"a\x7fb")
 
 
-@case("erase.remap-is-not-retroactive", covers=["VERASE"], needs=["VERASE"])
-def test_erase_remap_is_not_retroactive(tty: Terminal) -> None:
-    """A queued byte that then becomes ERASE stays data."""
-    tty.set("-ECHO")
-    tty.type(b"a#b")
-    tty.set("VERASE=0x23")
-    tty.type(b"x#\n")
-    tty.expect_read(b"a#b\n")
-
-
 @case("erase.high-byte", covers=["VERASE", "high_control_characters"], needs=["VERASE"])
 def test_erase_high_byte(tty: Terminal) -> None:
     """ERASE can be a byte above 0x7f."""

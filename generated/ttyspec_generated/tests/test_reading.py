@@ -443,14 +443,14 @@ def test_interbyte_min_ends_wait(tty: Terminal) -> None:
     needs=["VMIN", "VTIME"],
 )
 def test_interbyte_timer_restarts(tty: Terminal) -> None:
-    """Whether each byte restarts the timer, for bytes 0.3 s apart under a TIME of 0.5 s."""
-    tty.set("-ICANON -ECHO VMIN=3 VTIME=5")
+    """Whether each byte restarts the timer, for bytes 0.55 s apart under a TIME of 1 s."""
+    tty.set("-ICANON -ECHO VMIN=3 VTIME=10")
     tty.start("read", arg=8)
     tty.expect_finish("blocked")
     tty.type(b"a")
-    tty.sleep(0.3)
+    tty.sleep(0.55)
     tty.type(b"b")
-    tty.sleep(0.3)
+    tty.sleep(0.55)
     tty.type(b"c")
     tty.expect_finish(
         By(
