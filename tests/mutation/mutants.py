@@ -1,15 +1,10 @@
-"""Every small wrong change to the spec, and the search for a case that notices each."""
+"""Every small wrong change to the spec."""
 
 from dataclasses import dataclass, replace
-from itertools import permutations
+from itertools import pairwise, permutations
 
-from ttyspec.generator import build_reference
 from ttyspec.model import Spec
 from ttyspec.model.rules import Rules
-from ttyspec_conformance.judge import Expectations
-from ttyspec_conformance.player import play_case
-from ttyspec_conformance.reference_agent import ReferenceAgent
-from ttyspec_conformance.target import Target
 
 # Tried in this order. The others differ from these in little but numbers.
 LEADING = ("linux", "freebsd", "macos", "4.4bsd")
@@ -18,13 +13,13 @@ LEADING = ("linux", "freebsd", "macos", "4.4bsd")
 @dataclass
 class Mutant:
     name: str
-    about: set  # cases that cover one of these names are played first
+    about: set  # cases that use one of these names, or have it in their id, are played first
     spec: Spec
     platforms: list  # on which it changes the reference, as they are after the change
 
 
 def all_mutants(spec):
-    for make in (swapped_variants, changed_figures, broken_rules, ignored_names):
+    for make in (swapped_variants, changed_figures, broken_rules, swapped_rules, ignored_names):
         yield from make(spec)
 
 
@@ -45,32 +40,46 @@ def swapped_variants(spec):
 
 
 def changed_figures(spec):
-    """A variant's limits doubled, and each name left out of its lists."""
+    """Each of a variant's numbers changed, and each name left out of its lists."""
     for name, behaviour in spec.behaviours.items():
         for variant in behaviour.variants.values():
-            platforms = [p for p in platforms_of(spec) if p.behaviours[name][0] == variant.name]
-            for change, data in changed_data(variant.data):
+            picking = [p for p in platforms_of(spec) if p.behaviours[name][0] == variant.name]
+            for change, subject, data in changed_data(variant.data):
                 variants = {**behaviour.variants, variant.name: replace(variant, data=data)}
                 behaviours = {**spec.behaviours, name: replace(behaviour, variants=variants)}
                 mutated = with_rules(replace(spec, behaviours=behaviours), spec.rules)
+                platforms = [p for p in picking if uses(spec, p, subject)]
                 if platforms and not behaviour.no_case:
-                    yield Mutant(f"{name}.{variant.name}: {change}", {name}, mutated, platforms)
+                    about = {name, subject}
+                    yield Mutant(f"{name}.{variant.name}: {change}", about, mutated, platforms)
 
 
 def changed_data(data):
     for key, value in data.items():
         if isinstance(value, int):
-            yield f"{key} is wrong", {**data, key: value // 2 if value > 1 else 1 - value}
-        elif key != "errno":
+            yield f"{key} is wrong", key, {**data, key: value // 2 if value > 1 else 1 - value}
+        elif key == "errno":
+            yield "errno is wrong", key, {**data, key: "EDOM"}
+        else:
             for word in value.split():
                 rest = " ".join(other for other in value.split() if other != word)
-                yield f"{key} lacks {word}", {**data, key: rest}
+                yield f"{key} lacks {word}", word, {**data, key: rest}
+
+
+def uses(spec, platform, subject):
+    """A figure for a name that a platform lacks is left out of its reference, as is a speed's code
+    where there is no CBAUD to hold it."""
+    constant = spec.constants.get(subject)
+    if constant is None:
+        return True
+    return subject in platform.constants and (
+        constant.kind != "speed" or "CBAUD" in platform.constants
+    )
 
 
 def broken_rules(spec):
     for table, rows in spec.rules.tables.items():
         for index, row in enumerate(rows):
-            about = {*row.rule.keys, *row.rule.when, *row.rule.unless, *row.only}
             for change, replacement in broken_rows(row):
                 changed = (*rows[:index], *replacement, *rows[index + 1 :])
                 rules = Rules({**spec.rules.tables, table: changed})
@@ -81,7 +90,7 @@ def broken_rules(spec):
                 ]
                 if platforms:
                     name = f"{table}.{row.name}: {change}"
-                    yield Mutant(name, about, with_rules(spec, rules), platforms)
+                    yield Mutant(name, names_in(row), with_rules(spec, rules), platforms)
 
 
 def broken_rows(row):
@@ -105,6 +114,35 @@ def broken_rows(row):
         yield "moves elsewhere", changed(move="right" if rule.move != "right" else "stay")
 
 
+def swapped_rules(spec):
+    """Two rules that are neighbours on a platform change places."""
+    for table, rows in spec.rules.tables.items():
+        neighbours = {}
+        for platform in platforms_of(spec):
+            rules = spec.rules.on(platform, table)
+            for first, second in pairwise(rules):
+                if not commute(rules[first], rules[second]):
+                    neighbours.setdefault((first, second), []).append(platform)
+        by_name = {row.name: row for row in rows}
+        for (first, second), platforms in neighbours.items():
+            swap = {first: by_name[second], second: by_name[first]}
+            changed = tuple(swap.get(row.name, row) for row in rows)
+            mutated = with_rules(spec, Rules({**spec.rules.tables, table: changed}))
+            about = names_in(by_name[first]) | names_in(by_name[second])
+            yield Mutant(f"{table}.{first}: comes after {second}", about, mutated, platforms)
+
+
+def commute(first, second):
+    """Their order cannot matter: they do the same, or are for different bytes."""
+    same = all(getattr(first, c) == getattr(second, c) for c in ("do", "to", "signal", "move"))
+    return same or bool(first.byte and second.byte and first.byte != second.byte)
+
+
+def names_in(row):
+    behaviours = {name for only in (row.only, *row.flags_only.values()) for name in only}
+    return {*row.rule.keys, *row.rule.when, *row.rule.unless, *behaviours, row.name}
+
+
 def ignored_names(spec):
     """A flag or control character that works is stored, but has no effect."""
     for name, constant in spec.constants.items():
@@ -126,21 +164,3 @@ def with_rules(spec, rules):
     twin = replace(spec)
     vars(twin)["rules"] = rules
     return twin
-
-
-def first_failure(target, cases, about):
-    for case in sorted(cases, key=lambda case: about.isdisjoint((*case.covers, *case.keys))):
-        if play_case(target, case).outcome == "fail":
-            return case.id
-    return None
-
-
-def catching_case(spec, mutant):
-    """The id of a case that fails on the mutant, held to the unchanged spec; or None."""
-    cases = [case for case in spec.cases.values() if not case.at_keyboard]
-    for platform in mutant.platforms:
-        agent = ReferenceAgent(build_reference(mutant.spec, platform))
-        target = Target(agent, Expectations(spec, spec.platforms[platform.name]))
-        if found := first_failure(target, cases, mutant.about):
-            return found
-    return None
