@@ -42,6 +42,7 @@ def test_platform_changes_only_the_expectations(tmp_path):
     assert outcomes(records) == {"own.passes": "pass", "own.word": "fail"}
     assert records["own.word"]["failure"]["observed"] == r'"cd a/b.\n"'
     assert records["own.word"]["failure"]["explained_by"] == {"word_erase": "alphanumeric"}
+    assert "rule     word_erase = whitespace" in done.stdout
     assert "acts as  word_erase = alphanumeric" in done.stdout
 
 

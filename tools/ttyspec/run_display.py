@@ -88,10 +88,9 @@ class RunDisplay:
         rules = []
         case = spec.cases.get(result.id)
         for name in case.covers if case else ():
-            if name in spec.behaviours and name in result.variants:
-                rules.append(("rule", self._variant(name, result.variants[name])))
-            elif name in spec.behaviours:
-                rules.append(("rule", f"{name}: {spec.behaviours[name].title}"))
+            if name in spec.behaviours:
+                picks = [result.variants[name]] if name in result.variants else self._picks(name)
+                rules += [("rule", self._variant(name, pick)) for pick in picks]
             elif entry := spec.constants.get(name) or spec.functions.get(name):
                 rules.append(("rule", f"{name}: {entry.description}"))
         call = result.steps[-1].step.split()[0] if result.steps else ""
@@ -107,15 +106,19 @@ class RunDisplay:
             rules.append(("evidence", f"{result.evidence}: {origin}"))
         return rules + [("see", link) for link in (case.links if case else ())]
 
-    def _expected_bugs(self, name: str) -> list[str]:
+    def _picks(self, behaviour: str) -> tuple[str, ...]:
         platform = self._spec.platforms.get(self._platform)
-        if platform is None or name not in self._spec.behaviours:
+        return (
+            platform.behaviours[behaviour] if platform else self._spec.behaviours[behaviour].posix
+        )
+
+    def _expected_bugs(self, name: str) -> list[str]:
+        if self._platform not in self._spec.platforms or name not in self._spec.behaviours:
             return []
-        variants = self._spec.behaviours[name].variants
         return [
-            f"{platform.name} has {name} = {pick}, which looks like a bug of its own."
-            for pick in platform.behaviours[name]
-            if variants[pick].bug
+            f"{self._platform} has {name} = {pick}, which looks like a bug of its own."
+            for pick in self._picks(name)
+            if self._spec.behaviours[name].variants[pick].bug
         ]
 
     def _variant(self, name: str, variant: str) -> str:

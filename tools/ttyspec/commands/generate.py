@@ -8,6 +8,7 @@ from ttyspec.display import printable
 from ttyspec.errors import UserError
 from ttyspec.generator import tree
 from ttyspec.generator.formatting import format_python
+from ttyspec.model.coverage import check_coverage
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -24,7 +25,10 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     root = arguments.root or _enclosing_checkout()
-    files = format_python(generator.render(model.load(root)))
+    spec = model.load(root)
+    if arguments.check:  # not when writing, so that a new flag can be tried before it has a case
+        check_coverage(spec)
+    files = format_python(generator.render(spec))
     folder = root / "generated"
     differences = (tree.compare if arguments.check else tree.update)(folder, files)
     done = {"missing": "added", "changed": "rewritten", "left over": "removed"}
