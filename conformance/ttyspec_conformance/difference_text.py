@@ -1,6 +1,7 @@
 """A difference in words: as a transcript to read, or as a case to paste."""
 
 import itertools
+import re
 from collections.abc import Sequence
 
 from ttyspec.display import escape_bytes, printable, show_bytes
@@ -12,7 +13,7 @@ from ttyspec_conformance.stepper import step_text
 _STEPS_SHOWN = 30
 _LONGEST_SHOWN = 160
 _BYTES_AROUND = 24
-_LONGEST_SPELLED_RUN = 16
+_LONG_RUN = re.compile(rb"(.{1,8}?)\1{16,}", re.DOTALL)  # such as the echo of a long erasure
 
 
 def transcript(difference: Difference) -> list[str]:
@@ -108,12 +109,12 @@ def _yaml(value: Value) -> str:
     if not isinstance(value, bytes):
         return describe(value)
     pieces = []
-    runs = [bytes(group) for _, group in itertools.groupby(value)]
-    for is_long, group in itertools.groupby(runs, lambda run: len(run) > _LONGEST_SPELLED_RUN):
-        if is_long:
-            pieces += [f'{{repeat: "{escape_bytes(r[:1])}", times: {len(r)}}}' for r in group]
-        else:
-            pieces.append(f'"{escape_bytes(b"".join(group))}"')
+    position = 0
+    for run in _LONG_RUN.finditer(value):
+        pieces.append(f'"{escape_bytes(value[position : run.start()])}"')
+        pieces.append(f'{{repeat: "{escape_bytes(run[1])}", times: {len(run[0]) // len(run[1])}}}')
+        position = run.end()
+    pieces = [piece for piece in (*pieces, f'"{escape_bytes(value[position:])}"') if piece != '""']
     if len(pieces) == 1 and pieces[0].startswith('"'):
         return pieces[0]
     return f"[{', '.join(pieces)}]" if pieces else '""'

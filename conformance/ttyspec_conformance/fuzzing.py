@@ -4,7 +4,7 @@ import contextlib
 import random
 import tempfile
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 import hypothesis
@@ -114,12 +114,13 @@ class Fuzzer:
         return None
 
     def _without_idle_steps(self, difference: Difference) -> Difference:
-        """Every scenario ends by looking at everything, and Hypothesis cannot take that away."""
-        for index in reversed(range(difference.index)):
-            steps = difference.scenario.steps[: difference.index + 1]
-            shorter = self._compare(steps[:index] + steps[index + 1 :])
+        """Hypothesis leaves the looks that end each scenario, and often a `set`'s first word."""
+        for steps in _with_one_part_less(difference.scenario.steps):
+            shorter = self._compare(steps)
+            if shorter and shorter.scenario == difference.scenario:  # its preamble came back
+                continue
             if shorter and self._repeats(shorter, _REPEATS_TO_REPORT):
-                difference = shorter
+                return self._without_idle_steps(shorter)
         return difference
 
     def _compare(self, steps: Steps) -> Difference | None:
@@ -148,6 +149,18 @@ class Fuzzer:
                     played.append(step)
                     results.append(result)
         return Scenario("fuzz", tuple(played), tuple(results))
+
+
+def _with_one_part_less(steps: Steps) -> Iterator[Steps]:
+    """Without one step, or without one word of a `set`."""
+    for index, step in enumerate(steps):
+        before, after = steps[:index], steps[index + 1 :]
+        if after:
+            yield before + after
+        words = str(step.arg).split() if step.op == "set" else []
+        for word in words if len(words) > 1 else ():
+            rest = " ".join(other for other in words if other != word)
+            yield (*before, replace(step, arg=rest), *after)
 
 
 @contextlib.contextmanager

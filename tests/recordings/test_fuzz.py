@@ -75,7 +75,7 @@ def test_only_overfull_linux_scenarios_are_set_aside(platform, op, writes, depen
 def test_every_kind_of_step_is_printed_as_a_case_that_passes(tmp_path):
     steps = (
         Step("set", "-ECHO VEOL=off", "TCSAFLUSH"),
-        Step("type", b'"\\\xff' + b"a" * 300 + b"\n\x1c" + b"b" * 40 + b"\n"),
+        Step("type", b'"\\\xff' + b"a" * 300 + b"\n\x1c" + b"bc" * 40 + b"\n"),
         *(Step(op) for op in ("signals", "fionread", "readable", "get")),
         *(Step("read", size) for size in (2, 8192, 8192)),
         Step("tcflow", "TCOOFF"),
