@@ -70,6 +70,7 @@ def cases_about(name):
         for case in SPEC.cases.values()
         if not names.isdisjoint(case.covers) and not case.at_keyboard
         if not any(step.op in ("get", "struct", "tcgets2") for step in case.steps)
+        if "tcsetattr_check" not in case.covers  # there the libc itself reads the settings back
     ]
     return sorted(cases, key=lambda case: (len(case.covers), len(case.steps)))
 
