@@ -105,6 +105,7 @@ keys:
 
 # The data that ends a line or a read. The first rule that matches decides. end_line and end_file
 # finish the line when the byte is typed; end_read and suspend act only when it is read.
+# Lines exist only in canonical mode, so end_line and end_file need it whatever `when` says.
 delimiters:
   dsusp:
     key: VDSUSP

@@ -45,3 +45,11 @@ def test_linux_keeps_room_for_a_marked_byte_even_on_the_short_path():
     for size in (2000, 2000, 90, 4):
         pty.type(b"x" * size)
     assert pty.fionread() == 4093
+
+
+def test_linux_obeys_a_waiting_stop_again_after_tcsaflush():
+    t, pty = opened("linux")
+    pty.type(b"\n" + b"a" * 4095 + b"\x03\x13")
+    pty.screen()
+    configure(t, pty, "", "TCSAFLUSH")
+    assert (pty.signals(), pty.screen()) == (["SIGINT"], b"")

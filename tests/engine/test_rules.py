@@ -130,3 +130,9 @@ def test_the_disabling_value_is_the_headers_and_constants_are_only_c_names(platf
     t = reference.load(platform)
     assert t.DATA["disabling_value"]["byte"] == t._POSIX_VDISABLE
     assert model.load().platform(platform).constants == t.CONSTANTS
+
+
+def test_min_and_time_are_ignored_exactly_where_there_are_no_timers():
+    for platform in model.load().platforms.values():
+        has_none = platform.behaviours["read_timers"] == ("not_implemented",)
+        assert {"VMIN" in platform.ignored, "VTIME" in platform.ignored} == {has_none}

@@ -66,7 +66,9 @@ class Intake:
 
     # ---- The backlog
 
-    def work_off_backlog(self) -> None:
+    def work_off_backlog(self, *, afresh: bool = False) -> None:
+        """`afresh`: a flush has made the terminal forget which flow keys it has obeyed."""
+        self._scanned = 0 if afresh else self._scanned
         output = self._terminal.output
         output.settled = len(output.queue)
         while self.backlog and (count := self._next_batch()):
