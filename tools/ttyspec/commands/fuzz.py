@@ -29,13 +29,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add("--seed", metavar="N", type=_seed, help="repeat the run that printed this seed")
     add("--max-differences", metavar="N", type=_positive, default=3, help="stop after N (3)")
     add("--save", metavar="FILE", type=Path, help="also write the differences as a recording")
-    add(
-        "--time-scale",
-        metavar="N",
-        type=options.time_scale,
-        default=1,
-        help="stretch deadlines N times",
-    )
+    options.add_time_scale(parser)
 
 
 def run(arguments: argparse.Namespace) -> int:

@@ -33,7 +33,13 @@ def check_writable(path: Path) -> None:
         raise UserError(f"{path}: cannot write in {folder}")
 
 
-def time_scale(text: str) -> float:
+def add_time_scale(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--time-scale", metavar="N", type=_time_scale, default=1, help="stretch deadlines N times"
+    )
+
+
+def _time_scale(text: str) -> float:
     try:
         if 0 < float(text) <= MAX_TIME_SCALE:
             return float(text)

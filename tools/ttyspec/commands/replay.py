@@ -32,13 +32,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add("-k", metavar="TEXT", default="", help="only scenarios whose id contains TEXT")
     add("-x", action="store_true", help="stop at the first scenario that differs")
     add("-v", "--verbose", action="store_true", help="show every difference in full")
-    add(
-        "--time-scale",
-        metavar="N",
-        type=options.time_scale,
-        default=1,
-        help="stretch deadlines N times",
-    )
+    options.add_time_scale(parser)
 
 
 def run(arguments: argparse.Namespace) -> int:

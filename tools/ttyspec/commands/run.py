@@ -11,7 +11,12 @@ from pathlib import Path
 from typing import get_args
 
 from ttyspec import __version__
-from ttyspec.commands.options import check_writable, load_spec, signals_as_interrupts, time_scale
+from ttyspec.commands.options import (
+    add_time_scale,
+    check_writable,
+    load_spec,
+    signals_as_interrupts,
+)
 from ttyspec.errors import UserError
 from ttyspec.evidence import EvidenceIndex, fingerprint, shipped_results
 from ttyspec.files import write_whole
@@ -39,7 +44,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add("-k", metavar="EXPR", help="only cases whose id or covered names match, as in pytest")
     add("-x", action="store_true", help="stop at the first unexpected result")
     add("-v", "--verbose", action="store_true", help="list every case")
-    add("--time-scale", metavar="N", type=time_scale, default=1, help="stretch deadlines N times")
+    add_time_scale(parser)
     add("--known-failures", metavar="FILE", type=Path, help="cases that are expected to fail")
     add("--write-known-failures", action="store_true", help="update that file from this run")
     add = parser.add_argument_group("what to keep").add_argument
