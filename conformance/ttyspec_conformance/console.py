@@ -44,14 +44,15 @@ class Console:
     def __init__(self, command: Sequence[str]) -> None:
         """Starts `command`, or raises OSError."""
         _keep_exit_statuses()
+        program, *arguments = command
+        if not arguments:  # pexpect would then split the name at spaces and quotes
+            program = "".join(f"\\{char}" for char in program)
         try:
             with warnings.catch_warnings():
                 # Python warns of forking with threads about, but this child only execs.
                 warnings.simplefilter("ignore", DeprecationWarning)
-                self._child = _Child(
-                    command[0], list(command[1:]), preexec_fn=_prepare_child, use_poll=True
-                )
-        except pexpect.ExceptionPexpect:
+                self._child = _Child(program, arguments, preexec_fn=_prepare_child, use_poll=True)
+        except (pexpect.ExceptionPexpect, IndexError):  # the second for an empty name
             raise OSError(0, "not found, or not executable") from None
         self._child.delaybeforesend = None
         self._fd = self._child.child_fd

@@ -10,6 +10,7 @@ import pexpect
 import pytest
 
 from ttyspec.paths import DATA_ROOT
+from ttyspec_conformance.connection import python_agent_command
 
 from .support import FAILS, PASSES, TTYSPEC, WORD_ERASE, case_file, outcomes, run_own, ttyspec
 
@@ -127,6 +128,14 @@ def test_progress_and_colour_on_a_terminal(tmp_path, no_color, coloured):
     assert (b"\x1b[32mAll as expected" in screen) is coloured
 
 
+def test_exec_takes_a_program_whose_name_needs_quotes(tmp_path):
+    script = tmp_path / "an agent's \\ name"
+    script.write_text(f"#!/bin/sh\nexec {shlex.join(python_agent_command())}\n")
+    script.chmod(0o755)
+    done, records = run_own(tmp_path, [PASSES], "--exec", shlex.quote(str(script)))
+    assert (done.returncode, outcomes(records)) == (0, {"own.passes": "pass"})
+
+
 def test_an_unknown_system_is_told_about_platform(tmp_path):
     agent = tmp_path / "agent.py"
     agent.write_text(
@@ -148,6 +157,7 @@ def test_an_unknown_system_is_told_about_platform(tmp_path):
         (["--platform", "missing.yaml"], "missing.yaml: cannot read"),
         (["--reference", "--exec", "x"], "give one of them"),
         (["--exec", "'open"], "--exec: cannot split"),
+        (["--exec", "''"], "not found"),
         (["--exec", "no-such-program"], "cannot start no-such-program"),
         (["-k", "nothing_has_this_name"], "no case matches"),
         (["-k", "a and"], "Wrong expression"),
