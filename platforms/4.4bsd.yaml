@@ -377,6 +377,7 @@ behaviours:
   # queues.yaml
   input_queue_size: bytes_1024
   full_line: flushes_without_imaxbel
+  full_line_doubling: dropped
   full_input: refuses_every_key
   full_extproc_input: like_any_full_queue
   flow_keys_after_late_signal: unaffected

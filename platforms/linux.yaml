@@ -444,6 +444,7 @@ behaviours:
   # queues.yaml
   input_queue_size: bytes_4096
   full_line: keeps_room_for_end
+  full_line_doubling: overruns
   full_input: waits_in_backlog
   full_extproc_input: keeps_only_last_byte
   flow_keys_after_late_signal: dead_until_flush

@@ -14,13 +14,14 @@ behaviours:
         description: Each key's echo is queued as the key is handled.
 
   long_erase_echo:
-    title: The echo of one KILL, WERASE or REPRINT when it comes to 4,096 bytes or more
-    about: [VKILL, VWERASE, VREPRINT]
+    title: Echo of 4,096 bytes or more at once, as from one KILL, WERASE or REPRINT
+    about: [VKILL, VWERASE, VREPRINT, ECHOPRT]
     variants:
       wraps:
         description: >-
-          Only the remainder after dividing by 4,096 is sent; the last 3,807 bytes follow with the
-          next echo.
+          It overruns a ring: only the remainder after dividing by 4,096 is sent, perhaps garbled,
+          and the last 3,807 bytes follow with the next echo. Without ECHOCTL, LNEXT after a printed
+          erasure makes the next write send the whole ring again.
         bug: true
         data: {buffer: 4096}
       up_to_queue_size:

@@ -33,6 +33,18 @@ behaviours:
         description: >-
           Under IMAXBEL extra bytes ring and are dropped; otherwise both queues are flushed.
 
+  full_line_doubling:
+    title: A 0xff that PARMRK doubles, typed at a canonical line that fills the queue
+    about: [PARMRK, ICANON]
+    variants:
+      overruns:
+        description: >-
+          The line grows past the end of the queue and overwrites its own start; a read then ends
+          early, and the next returns the whole queue again.
+        bug: true
+      dropped:
+        description: What does not fit is dropped, and the line stays as it was.
+
   full_input:
     title: Typing when the queue is full and holds something to read
     about: [ICANON, IMAXBEL]

@@ -375,6 +375,25 @@ cases:
           follows_speed: {repeat: "\b\b  \b\b", times: 330}
           bytes_1024: [{repeat: "\b \b", times: 341}, "\b"]
 
+  - id: echoprt.write-after-lnext
+    title: Whether a write repeats old echo after LNEXT has ended a printed erasure without ECHOCTL
+    covers: [ECHOPRT, VLNEXT, long_erase_echo]
+    steps:
+      - set: ECHOPRT -ECHOE -ECHOCTL
+      - type: "ab\x7f\x16"
+      - screen: anything
+      - write: "X"
+      - screen: {wraps: [{repeat: "\x00", times: 4089}, "ab\\bX"], up_to_queue_size: "X"}
+
+  - id: echoctl.carets-overrun
+    title: Of 4,097 bytes of echo from one write only the last is sent, the bare half of a caret pair
+    covers: [ECHOCTL, long_erase_echo]
+    only: {long_erase_echo: wraps}
+    steps:
+      - set: ECHOCTL
+      - type: ["a", {repeat: "\x01", times: 2047}]
+      - screen: "\x01"
+
   - id: echok.newline-after-kill
     title: Under ECHOK KILL is echoed with a newline, or erases the line from the screen
     covers: [ECHOK, ECHOKE, VKILL, kill_echo]

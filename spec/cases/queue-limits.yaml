@@ -122,6 +122,27 @@ cases:
       - type: "y"
       - screen: {keeps_room_for_end: "y", drops_everything: ""}
 
+  - id: long-line.doubled-byte-at-the-end
+    title: Whether a 0xff that PARMRK doubles at a full line overwrites the line's first byte
+    covers: [PARMRK, full_line_doubling]
+    steps:
+      - set: -ECHO IMAXBEL PARMRK -ISTRIP
+      - type: [{repeat: "x", times: 4095}]
+      - type: "\xff"
+      - set: -ICANON VMIN=1 VTIME=0
+      - {read: {overruns: "\xff", dropped: "x"}, size: 1}
+
+  - id: long-line.read-after-overrun
+    title: A line that doubled bytes have overrun is read as its end, and then as the whole queue
+    covers: [PARMRK, full_line_doubling]
+    only: {full_line_doubling: overruns}
+    steps:
+      - set: -ECHO PARMRK -ISTRIP
+      - type: [{repeat: "x", times: 4095}]
+      - type: "\xff\xff\xff\xff\n"
+      - read: "\xff\xff\xff\n"
+      - read: [{repeat: "x", times: 4091}, "\xff\x00\x00\x00\x00"]
+
   - id: imaxbel.full-line
     title: Whether IMAXBEL rings for each byte that does not fit in the line
     covers: [IMAXBEL]

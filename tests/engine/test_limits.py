@@ -1,6 +1,6 @@
 """Oddities at the queues' limits. Each answer was seen on Linux 6.18 or on Apple's code."""
 
-from .support import configure, opened
+from .support import configure, opened, outcome
 
 
 def test_linux_trims_an_overfull_line_at_once():
@@ -53,3 +53,33 @@ def test_linux_obeys_a_waiting_stop_again_after_tcsaflush():
     pty.screen()
     configure(t, pty, "", "TCSAFLUSH")
     assert (pty.signals(), pty.screen()) == (["SIGINT"], b"")
+
+
+def test_linux_obeys_a_waiting_stop_even_under_extproc():
+    _, pty = opened("linux", "EXTPROC")
+    pty.type(b"aaaaa")
+    pty.read(1)
+    pty.type(b"a" * 4090)
+    pty.type(b"a\x13")
+    assert outcome(pty.write, b"a") == "EAGAIN"
+
+
+def test_linux_prints_half_a_code_when_reprint_and_werase_overrun_the_echo_ring():
+    _, pty = opened("linux")
+    for keys in (b"a", b"a" * 255, b"\t" * 1000, b"\x12\x17"):
+        pty.type(keys)
+    assert pty.screen().startswith(b"a" * 256 + b"\t" * 1000 + b"\x80" + b"\b" * 433 + b" ")
+
+
+def test_linux_ends_an_overrun_line_in_its_first_lap():
+    _, pty = opened("linux", "PARMRK")
+    pty.type(b"\xff" * 4090)
+    pty.type(b"\n")
+    assert pty.read(8192) == b"\xff" * 2040 + b"\n"
+
+
+def test_endless_doubled_bytes_do_not_pile_up():
+    _, pty = opened("linux", "PARMRK")
+    pty.type(b"\xff" * 30000)
+    assert 4096 < len(pty._terminal.input) <= 16384
+    assert len(pty._terminal.echo.history) <= 16384

@@ -8,6 +8,7 @@ import random
 import pytest
 
 from ttyspec import model, reference
+from ttyspec.engine.echo_ring import RingEcho
 from ttyspec.generator import build_reference
 
 from .scenarios import Player, scenario
@@ -17,8 +18,9 @@ KERNELS = ("linux", "freebsd", "freebsd-12", "macos", "4.4bsd")
 MIXTURES = tuple(f"mixture-{number}" for number in range(10))
 SCENARIOS = int(os.environ.get("TTYSPEC_PROPERTY_SCENARIOS", "12"))
 
-# The largest queues of any variant at the speeds that the scenarios set, and a marked byte more.
-MOST_INPUT, MOST_BACKLOG, MOST_OUTPUT, MOST_HELD_ECHO = 7680 + 3, 16384, 16384, 3807
+# The largest queues of any variant, with a line that laps its queue.
+MOST_INPUT, MOST_BACKLOG, MOST_OUTPUT, MOST_HELD_ECHO = 16384, 16384, 16384, 3807
+MOST_ECHO_HISTORY = 16384 + 7680
 
 
 @functools.cache
@@ -35,6 +37,12 @@ def module(name):
     return build_reference(spec, dataclasses.replace(base, behaviours={**base.behaviours, **picks}))
 
 
+def ring(terminal):
+    """What an overrun would bring back, and where the next byte goes."""
+    history = terminal.echo.history
+    return isinstance(terminal.echo, RingEcho) and (history[-4096:], len(history) % 4096)
+
+
 @pytest.mark.parametrize("name", KERNELS + MIXTURES)
 def test_shortcuts_change_nothing_queues_stay_bounded_and_only_oserror_is_raised(name):
     t = module(name)
@@ -47,10 +55,12 @@ def test_shortcuts_change_nothing_queues_stay_bounded_and_only_oserror_is_raised
             terminal = fast.terminal
             assert terminal.output.queue == slow.terminal.output.queue, place
             assert terminal.output.column == slow.terminal.output.column, place
+            assert ring(terminal) == ring(slow.terminal), place
             assert len(terminal.input) <= MOST_INPUT, place
             assert len(terminal.intake.backlog) <= MOST_BACKLOG, place
             assert len(terminal.output.queue) <= MOST_OUTPUT, place
             assert len(terminal.echo.held) <= MOST_HELD_ECHO, place
+            assert len(terminal.echo.history) <= MOST_ECHO_HISTORY, place
 
 
 def test_the_long_way_takes_no_shortcut(monkeypatch):

@@ -64,6 +64,8 @@ no effect at all:
     - "flow_keys_after_late_signal: unaffected becomes dead_until_flush"
   On a BSD, EXTPROC never makes canonical input unbuffered (extproc_input):
     - "full_extproc_input: like_any_full_queue becomes keeps_only_last_byte"
+  A BSD takes nothing more into a full line (full_line):
+    - "full_line_doubling: dropped becomes overruns"
   A BSD gathers no echo that could wrap (echo_timing):
     - "long_erase_echo: up_to_queue_size becomes wraps"
   Those platforms never retype (pendin), or never double a byte (parmrk_doubling):

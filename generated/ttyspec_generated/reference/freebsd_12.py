@@ -591,6 +591,8 @@ BEHAVIOURS: dict[str, str] = {
     # Extra bytes are dropped without echo, newline too, so only erasing frees the line; IMAXBEL
     # rings for each.
     "full_line": "drops_everything",
+    # What does not fit is dropped, and the line stays as it was.
+    "full_line_doubling": "dropped",
     # The master's write stops at the first byte that would be queued, with a bell under IMAXBEL;
     # signal and editing keys still work.
     "full_input": "refuses_data",

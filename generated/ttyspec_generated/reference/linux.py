@@ -411,8 +411,9 @@ BEHAVIOURS: dict[str, str] = {
     # It is gathered until the master's write has been handled, so a signal key later in that write
     # discards it and a STOP holds it.
     "echo_timing": "after_the_write",
-    # Only the remainder after dividing by 4,096 is sent; the last 3,807 bytes follow with the next
-    # echo.
+    # It overruns a ring: only the remainder after dividing by 4,096 is sent, perhaps garbled, and
+    # the last 3,807 bytes follow with the next echo. Without ECHOCTL, LNEXT after a printed erasure
+    # makes the next write send the whole ring again.
     "long_erase_echo": "wraps",
     # All but caret pairs and 0xff, which move the column even with OPOST off.
     "echo_processing": "all_but_carets",
@@ -648,6 +649,9 @@ BEHAVIOURS: dict[str, str] = {
     "input_queue_size": "bytes_4096",
     # Extra bytes are echoed but dropped, and a newline still ends the line.
     "full_line": "keeps_room_for_end",
+    # The line grows past the end of the queue and overwrites its own start; a read then ends early,
+    # and the next returns the whole queue again.
+    "full_line_doubling": "overruns",
     # From one byte short of full, the master's write succeeds and the bytes wait, unechoed, until a
     # read makes room; START and STOP among them act at once.
     "full_input": "waits_in_backlog",

@@ -625,6 +625,8 @@ BEHAVIOURS: dict[str, str] = {
     # Extra bytes are dropped without echo, newline too, so only erasing frees the line; IMAXBEL
     # rings for each.
     "full_line": "drops_everything",
+    # What does not fit is dropped, and the line stays as it was.
+    "full_line_doubling": "dropped",
     # From two bytes short of full, the master's write stops at any byte, even INTR.
     "full_input": "refuses_every_key",
     # It is handled as without EXTPROC.

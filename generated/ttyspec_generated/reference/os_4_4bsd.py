@@ -550,6 +550,8 @@ BEHAVIOURS: dict[str, str] = {
     "input_queue_size": "bytes_1024",
     # Under IMAXBEL extra bytes ring and are dropped; otherwise both queues are flushed.
     "full_line": "flushes_without_imaxbel",
+    # What does not fit is dropped, and the line stays as it was.
+    "full_line_doubling": "dropped",
     # From two bytes short of full, the master's write stops at any byte, even INTR.
     "full_input": "refuses_every_key",
     # It is handled as without EXTPROC.

@@ -500,6 +500,37 @@ def test_echoke_line_within_echo_buffer(tty: Terminal) -> None:
 
 
 @case(
+    "echoprt.write-after-lnext", covers=["ECHOPRT", "VLNEXT", "long_erase_echo"], needs=["ECHOPRT"]
+)
+def test_echoprt_write_after_lnext(tty: Terminal) -> None:
+    """Whether a write repeats old echo after LNEXT has ended a printed erasure without
+    ECHOCTL.
+    """
+    tty.set("ECHOPRT -ECHOE -ECHOCTL")
+    tty.type(b"ab\x7f\x16")
+    tty.expect_screen("anything")
+    tty.write(b"X")
+    tty.expect_screen(
+        By("long_erase_echo", {"wraps": b"\x00" * 4089 + b"ab\\bX", "up_to_queue_size": b"X"})
+    )
+
+
+@case(
+    "echoctl.carets-overrun",
+    covers=["ECHOCTL", "long_erase_echo"],
+    needs=["ECHOCTL"],
+    only={"long_erase_echo": ["wraps"]},
+)
+def test_echoctl_carets_overrun(tty: Terminal) -> None:
+    """Of 4,097 bytes of echo from one write only the last is sent, the bare half of a caret
+    pair.
+    """
+    tty.set("ECHOCTL")
+    tty.type(b"a" + b"\x01" * 2047)
+    tty.expect_screen(b"\x01")
+
+
+@case(
     "echok.newline-after-kill",
     covers=["ECHOK", "ECHOKE", "VKILL", "kill_echo"],
     needs=["ECHOE", "ECHOK"],

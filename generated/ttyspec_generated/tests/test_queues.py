@@ -173,6 +173,37 @@ def test_long_line_echo_of_dropped_bytes(tty: Terminal) -> None:
     tty.expect_screen(By("full_line", {"keeps_room_for_end": b"y", "drops_everything": b""}))
 
 
+@case(
+    "long-line.doubled-byte-at-the-end",
+    covers=["PARMRK", "full_line_doubling"],
+    needs=["IMAXBEL", "PARMRK", "VMIN", "VTIME"],
+)
+def test_long_line_doubled_byte_at_the_end(tty: Terminal) -> None:
+    """Whether a 0xff that PARMRK doubles at a full line overwrites the line's first byte."""
+    tty.set("-ECHO IMAXBEL PARMRK -ISTRIP")
+    tty.type(b"x" * 4095)
+    tty.type(b"\xff")
+    tty.set("-ICANON VMIN=1 VTIME=0")
+    tty.expect_read(By("full_line_doubling", {"overruns": b"\xff", "dropped": b"x"}), size=1)
+
+
+@case(
+    "long-line.read-after-overrun",
+    covers=["PARMRK", "full_line_doubling"],
+    needs=["PARMRK"],
+    only={"full_line_doubling": ["overruns"]},
+)
+def test_long_line_read_after_overrun(tty: Terminal) -> None:
+    """A line that doubled bytes have overrun is read as its end, and then as the whole
+    queue.
+    """
+    tty.set("-ECHO PARMRK -ISTRIP")
+    tty.type(b"x" * 4095)
+    tty.type(b"\xff\xff\xff\xff\n")
+    tty.expect_read(b"\xff\xff\xff\n")
+    tty.expect_read(b"x" * 4091 + b"\xff\x00\x00\x00\x00")
+
+
 @case("imaxbel.full-line", covers=["IMAXBEL"], needs=["IMAXBEL"])
 def test_imaxbel_full_line(tty: Terminal) -> None:
     """Whether IMAXBEL rings for each byte that does not fit in the line."""

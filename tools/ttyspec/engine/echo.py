@@ -15,10 +15,16 @@ if TYPE_CHECKING:
 _Argument = TypeVar("_Argument")
 
 _MOTION = (BACKSPACE, TAB, NEWLINE, RETURN)
-# Waiting echo is weighed in the units of the buffer that holds it: a byte is 1, a caret pair or a
-# note about the column 2, and the erasing of a tab 3. The oldest goes when there is too much.
-_MOST_HELD = 3807
-_BATCH = 256
+# Waiting echo is weighed by the length of its code. A byte stands for itself, and 0xff begins every
+# other code: a caret pair, a second 0xff, or one of these. The oldest goes when there is too much.
+STEP_BACK, BEGIN_LINE, BACK_OVER_TAB = b"\xff\x80", b"\xff\x81", b"\xff\x82"
+AFTER_TAB = 0x80  # in the byte after BACK_OVER_TAB, beside the columns
+MOST_HELD = 3807
+BATCH = 256
+
+
+def caret_pair(byte: int) -> bytes:
+    return bytes([ord("^"), byte ^ 0x40])
 
 
 class Echo:
@@ -34,8 +40,7 @@ class Echo:
         self._weight = 0
         self._offered = 0  # how much of the weight has already failed to go
         self._noted_column = 0
-        self._buffer = terminal.dialect.figure("long_erase_echo", "buffer")
-        self._may_have_wrapped = False
+        self.history = bytearray()  # the codes of recent echo, which only a ring has a use for
         self.can_gather = self._does["echo_timing"] == "after_the_write"
 
     # ---- What is shown
@@ -59,11 +64,11 @@ class Echo:
         ):
             self._caret(byte, quoted)
         elif processing == "motion_keys_only" and not is_motion:
-            self._add(1, self._verbatim, (bytes([byte]), 1))
+            self._add(bytes([byte]), self._verbatim, (bytes([byte]), 1))
         elif processing == "all_but_carets" and byte == MARK:
-            self._add(2, self._verbatim, (bytes([byte]), 1))
+            self._add(bytes([MARK, MARK]), self._verbatim, (bytes([byte]), 1))
         else:
-            self._add(1, self._process, byte)
+            self._add(bytes([byte]), self._process, byte)
 
     def newline(self, *, ends_line: bool = False) -> None:
         """Show a newline that is never a caret pair."""
@@ -71,34 +76,34 @@ class Echo:
         terminal.flow.note_echo()
         if mode.shows(NEWLINE, ends_line=ends_line) and not terminal.flow.discarding:
             if self._does["echo_processing"] == "motion_keys_only" and not mode.opost:
-                self._add(1, self._verbatim, (b"\n", 1))
+                self._add(b"\n", self._verbatim, (b"\n", 1))
             else:
-                self._add(1, self._process, NEWLINE)
+                self._add(b"\n", self._process, NEWLINE)
 
     def text(self, text: bytes, columns: int) -> None:
         """Show bytes of the terminal's own, such as a rubout, that move `columns` to the right."""
         if self._does["echo_processing"] == "motion_keys_only":
-            self._add(len(text), self._verbatim, (text, columns))
+            self._add(text, self._verbatim, (text, columns))
         else:
             self.processed(text)
 
     def processed(self, text: bytes) -> None:
         for byte in text:
-            self._add(1, self._process, byte)
+            self._add(bytes([byte]), self._process, byte)
 
     def bell(self) -> None:
         if not 0 < self._output.high_water <= len(self._output.queue):
             self.text(bytes([BELL]), 0)
 
     def _caret(self, byte: int, quoted: bool) -> None:
-        pair = bytes([ord("^"), byte ^ 0x40])
+        pair = caret_pair(byte)
         is_eof = not quoted and byte == self._terminal.mode.typed_keys.get("VEOF")
         if is_eof and self._does["eof_echo"] == "caret_backed_over":
             self.text(pair + b"\b\b", 0)
         elif self._does["echo_processing"] == "everything":
             self.processed(pair)
         else:
-            self._add(2, self._verbatim, (pair, 2))
+            self._add(bytes([MARK, byte]), self._verbatim, (pair, 2))
 
     def _verbatim(self, text_and_columns: tuple[bytes, int]) -> bool:
         text, columns = text_and_columns
@@ -110,7 +115,7 @@ class Echo:
     # ---- Steps that depend on the column
 
     def begin_line(self) -> None:
-        self._add(2, self._begin_line, None)
+        self._add(BEGIN_LINE, self._begin_line, None)
 
     def _begin_line(self, _: None) -> bool:
         self._output.line_column = self._output.column
@@ -118,7 +123,7 @@ class Echo:
 
     def step_back(self) -> None:
         """Take one column off the count, without moving the cursor."""
-        self._add(2, self._step_back, None)
+        self._add(STEP_BACK, self._step_back, None)
 
     def _step_back(self, _: None) -> bool:
         self._output.move("left")
@@ -126,7 +131,8 @@ class Echo:
 
     def back_over_tab(self, columns: int, *, from_line_start: bool) -> None:
         """Back over a tab that began `columns` after a tab stop, or after the line's start."""
-        self._add(3, self._back_over_tab, (columns, from_line_start))
+        code = BACK_OVER_TAB + bytes([columns % TAB_WIDTH | (0 if from_line_start else AFTER_TAB)])
+        self._add(code, self._back_over_tab, (columns, from_line_start))
 
     def _back_over_tab(self, place: tuple[int, bool]) -> bool:
         columns, from_line_start = place
@@ -139,9 +145,9 @@ class Echo:
 
     def key_backed_over(self, byte: int) -> None:
         """Show a byte, and put the cursor back on it."""
-        self._add(1, self._note_column, None)
+        self._add(b"\0", self._note_column, None)
         self.key(byte)
-        self._add(1, self._back_to_noted_column, None)
+        self._add(b"\0", self._back_to_noted_column, None)
 
     def _note_column(self, _: None) -> bool:
         self._noted_column = self._output.column
@@ -158,45 +164,45 @@ class Echo:
         """Whether echo that finds no room is kept."""
         return self.can_gather or self._terminal.flow.refuses_output
 
-    def _add(self, weight: int, step: Callable[[_Argument], bool], argument: _Argument) -> None:
-        if self.held or self.gathering or (not step(argument) and self._waits()):
-            self.held.append((weight, step, argument))
-            self._weight += weight
+    @property
+    def busy(self) -> bool:
+        """Whether new echo has to wait its turn."""
+        return bool(self.held)
 
-    def after_key(self, *, edited: bool) -> None:
+    def may_overrun(self, data: bytes, kinds: bytes) -> bool:
+        """Whether these keys, with no hazard among them, could have more echo than can wait."""
+        return False
+
+    def _add(self, code: bytes, step: Callable[[_Argument], bool], argument: _Argument) -> None:
+        if self.held or self.gathering or (not step(argument) and self._waits()):
+            self.held.append((len(code), step, argument))
+            self._weight += len(code)
+
+    def note_run(self, run: bytes) -> None:
+        """Ordinary bytes are about to be queued and shown in bulk."""
+        self.history.clear()
+
+    def after_key(self, action: str) -> None:
         """A long write's echo goes whenever a whole number of batches has gathered."""
-        self._may_have_wrapped |= edited and self._buffer > 0
         weight, offered = self._weight, self._offered
-        if weight > offered and weight >= _BATCH and weight % _BATCH <= offered % _BATCH:
+        if weight > offered and weight >= BATCH and weight % BATCH <= offered % BATCH:
             self.release()
 
     def after_write(self) -> None:
         self.gathering = False
+        self.history.clear()
         if self._weight > self._offered:
             self.release()
 
     def release(self) -> None:
         """Send what waits, as far as there is room."""
         held = self.held
-        if self._may_have_wrapped and self._weight >= self._buffer:
-            self._send_remainder()
-        else:
-            while held and held[0][1](held[0][2]):
-                self._weight -= held.popleft()[0]
-        while self._weight > _MOST_HELD:
+        while held and held[0][1](held[0][2]):
+            self._weight -= held.popleft()[0]
+        while self._weight > MOST_HELD:
             self._weight -= held.popleft()[0]
         self._offered = self._weight
-        self._may_have_wrapped = False
-
-    def _send_remainder(self) -> None:
-        """Send what follows the last whole buffer's worth, and leave all of it waiting."""
-        passed_over = self._weight - self._weight % self._buffer
-        for weight, step, argument in self.held:
-            if passed_over <= 0 and not step(argument):
-                break
-            passed_over -= weight
 
     def forget(self) -> None:
         self.held.clear()
         self._weight = self._offered = 0
-        self._may_have_wrapped = False

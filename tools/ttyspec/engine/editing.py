@@ -112,7 +112,7 @@ class Editor:
             self._echo.newline()
         queue.written_at = 0
         earlier = queue.cells(line=False) if self._does["reprint_extent"] == "all_unread" else []
-        for byte, quoted in earlier + queue.cells(line=True):
+        for byte, quoted in earlier + queue.cells(line=True, start=queue.lapped):
             self._echo.key(byte, quoted)
         self.reset()
         self.intact = len(queue.line if mode.canonical else queue.ready)
@@ -128,7 +128,7 @@ class Editor:
         start = len(line) - 1
         if start >= 0 and line[start] in CONTINUATION and self._utf8() == "whole_character":
             start = line.translate(chars.IS_CONTINUATION).rfind(0)
-        return start if start >= 0 else None
+        return start if start >= self._queue.lapped else None
 
     def _is_blank(self, index: int) -> bool:
         return self._queue.line[index] in chars.BLANK and not (

@@ -12,7 +12,13 @@ if TYPE_CHECKING:
 
 # A long write is handled in pieces, so that the work is in proportion to what is accepted.
 _PIECE = 4096
+# A backlog is handed over in parts, and echo is sent after each. A short rest joins the last part.
+DELIVERY, _SHORT_REST = 2048, 1536
 _MARKED_BYTE_SIZE = 3  # under PARMRK, the most that one byte can become
+
+
+def _part(length: int, size: int) -> int:
+    return length if length <= size + _SHORT_REST else size
 
 
 class Intake:
@@ -31,7 +37,8 @@ class Intake:
         done = 0
         while done < len(data):
             if self._backlog_size:
-                piece = data[done : done + min(_PIECE, self._backlog_size - len(self.backlog))]
+                room = self._backlog_size - len(self.backlog)
+                piece = data[done : done + min(_part(len(data) - done, _PIECE), room)]
                 self.backlog += piece
                 self.work_off_backlog()
                 count = len(piece)
@@ -71,24 +78,30 @@ class Intake:
         self._scanned = 0 if afresh else self._scanned
         output = self._terminal.output
         output.settled = len(output.queue)
-        while self.backlog and (count := self._next_batch()):
-            count = min(count, self._scanned or count)
-            if count == 1 and self._overflow_in_bulk():
-                continue
-            batch = bytes(self.backlog[:count])
-            del self.backlog[:count]
-            self._keys.flow_keys_done = self._scanned > 0
-            self._scanned = max(self._scanned - count, 0)
-            self._feed(batch)
-            self._keys.flow_keys_done = False
+        while self.backlog and self._next_batch():
+            self._deliver(_part(len(self.backlog), DELIVERY))
         output.settled = None
         if self.backlog:
             self._terminal.throttle.key_refused()
         mode = self._terminal.mode
         for byte in self.backlog[self._scanned :]:
-            if (action := mode.plans[byte].action) in ("start", "stop", "toggle"):
+            if action := mode.waiting_flow_keys.get(byte):
                 self._keys.flow_key(action)
         self._scanned = len(self.backlog)
+
+    def _deliver(self, left: int) -> None:
+        self._keys.trim_full_line()
+        while left and (count := min(self._next_batch(), left, self._scanned or left)):
+            if count == 1 and (dropped := self._overflow_in_bulk(left)):
+                left -= dropped
+                continue
+            batch = bytes(self.backlog[:count])
+            del self.backlog[:count]
+            left -= count
+            self._keys.flow_keys_done = self._scanned > 0
+            self._scanned = max(self._scanned - count, 0)
+            self._feed(batch)
+            self._keys.flow_keys_done = False
 
     def forget_backlog(self) -> None:
         self.backlog.clear()
@@ -100,28 +113,28 @@ class Intake:
             return room - self._spare
         return 1 if not self._queue.ready or self._keys.overwrites_when_full() else 0
 
-    def _overflow_in_bulk(self) -> bool:
-        """Echo and drop a run that is typed at a full line."""
+    def _overflow_in_bulk(self, most: int) -> int:
+        """Echo and drop a run that is typed at a full line, and return its length."""
         terminal, mode, queue = self._terminal, self._terminal.mode, self._queue
         if (
             queue.ready
-            or queue.room() > 1
+            or queue.room() != 1
             or self._does["full_line"] != "keeps_room_for_end"
             or terminal.throttle.quiet_limit() is not None
             or not terminal.is_calm()
         ):
-            return False
+            return 0
         if mode.kinds[self.backlog[0]] == SPECIAL:
-            return False
-        run = bytes(self.backlog[: min(_PIECE, terminal.output.room())])
+            return 0
+        run = bytes(self.backlog[: min(most, terminal.output.room())])
         run = run[: len(run.translate(mode.kinds).partition(bytes([SPECIAL]))[0])]
         run = run[: len(run.translate(mode.mapping).partition(b"\n")[0])]
         if run:
             self.take_run(run)
-            self._keys.trim_full_line()
+            self._keys.trim_full_line(wholly=True)
             del self.backlog[: len(run)]
             self._scanned = max(self._scanned - len(run), 0)
-        return bool(run)
+        return len(run)
 
     # ---- One batch
 
@@ -132,7 +145,9 @@ class Intake:
         gather_until = 0
         if echo.can_gather:
             gather_until = len(data)
-            if terminal.shortcuts and not (self._keys.retype_due or terminal.flow.discarding):
+            if terminal.shortcuts and not (
+                self._keys.retype_due or terminal.flow.discarding or echo.may_overrun(data, kinds)
+            ):
                 gather_until = data.translate(terminal.mode.hazards).rfind(1) + 1
         position = 0
         while position < len(data):
@@ -168,6 +183,8 @@ class Intake:
         terminal, mode, queue = self._terminal, self._terminal.mode, self._queue
         output = terminal.output
         run = run.translate(mode.mapping)
+        if mode.runs_show:
+            terminal.echo.note_run(run)
         if not mode.canonical:
             queue.ready += run
         else:

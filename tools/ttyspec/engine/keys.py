@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from ttyspec.engine import long_line
 from ttyspec.engine.characters import MARK, NEWLINE, NUL
-from ttyspec.engine.mode import LONG_ECHOES, Plan
+from ttyspec.engine.mode import Plan
 from ttyspec.engine.queues import FILE_END, LINE_END, PLAIN, QUOTED
 
 if TYPE_CHECKING:
@@ -33,6 +34,8 @@ class Keys:
         self._flow_keys_dead = False
         self._retyping = False
         self._ring_offset = 0
+        self._keeps_room = self._does["full_line"] == "keeps_room_for_end"
+        self.overruns = self._keeps_room and self._does["full_line_doubling"] == "overruns"
 
     def reset(self) -> None:
         """Input has been flushed."""
@@ -71,8 +74,8 @@ class Keys:
             plan.action != "drop" or self._does["ixany"] == "after_every_key"
         ):
             self._flow.after_key()
-        if self._echo.held:
-            self._echo.after_key(edited=plan.action in LONG_ECHOES)
+        if self._echo.busy:
+            self._echo.after_key(plan.action)
         return accepted
 
     def retype(self) -> None:
@@ -195,7 +198,7 @@ class Keys:
         begins_line = not queue.line if mode.canonical else self.untouched
         if doubled:
             queue.append(MARK, QUOTED)
-        self._store(byte, quoted, end)
+        self._store(byte, quoted, end, added=1 + doubled)
 
         if self._does["echoprt"] == "yields_to_echoe":
             if mode.canonical:
@@ -214,7 +217,7 @@ class Keys:
             self._echo.key(byte, quoted)
         return True
 
-    def _store(self, byte: int, quoted: bool, end: str | None) -> None:
+    def _store(self, byte: int, quoted: bool, end: str | None, added: int = 1) -> None:
         mark = QUOTED if quoted else PLAIN
         fixed = self._does["line_ends"] == "when_typed"
         if end == "end_file" and self._does["queued_eof"] == "nul":
@@ -224,12 +227,17 @@ class Keys:
         elif end and fixed and byte != NEWLINE:
             mark = LINE_END
         self._queue.append(byte, mark)
+        laps = self.overruns and len(self._queue.line) > self._queue.capacity.size
+        if laps:
+            long_line.share_cells(self._queue, added)
         self.untouched = False
         if not self._terminal.mode.canonical:
             self._queue.finish_line()
         elif end:
             self._queue.finish_line()
             self._editor.intact = 0
+            if laps:
+                long_line.share_line_end(self._queue)
         else:
             self._editor.count_typed(1)
 
@@ -262,15 +270,16 @@ class Keys:
             self._queue.append(byte, QUOTED)
         if not self._terminal.mode.canonical:
             self._queue.finish_line()
-        self.trim_full_line()
+        self.trim_full_line(wholly=True)
         return True
 
-    def trim_full_line(self) -> None:
+    def trim_full_line(self, *, wholly: bool = False) -> None:
         """Drop the end of a line that fills the queue, to keep room for its delimiter."""
         queue = self._queue
-        if self._does["full_line"] == "keeps_room_for_end" and not queue.ready:
-            excess = 1 - queue.room()
-            if excess > 0:
+        if self._keeps_room and not queue.ready and (excess := 1 - queue.room()) > 0:
+            if self.overruns and queue.line and not wholly:
+                long_line.drop_one_byte(queue)
+            else:
                 queue.cut_line(max(len(queue.line) - excess, 0))
 
     def _has_room(self, count: int) -> bool:
@@ -278,7 +287,7 @@ class Keys:
         if queue.room() >= count:
             return True
         # There the excess is echoed first, and trimmed afterwards.
-        return not queue.ready and self._does["full_line"] == "keeps_room_for_end"
+        return not queue.ready and self._keeps_room
 
     def _overflow(self) -> bool:
         """A byte does not fit. False if the writer is to keep it, True if it is lost."""

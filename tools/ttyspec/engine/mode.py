@@ -13,9 +13,9 @@ from ttyspec.engine.struct import Termios
 _CLASSES = {"control": chars.CONTROL, "continuation": chars.CONTINUATION}
 _PASSING_ACTIONS = ("resume", "discard_and_go_on")
 _FINISHERS = ("end_line", "end_file")
-LONG_ECHOES = ("erase_word", "kill", "reprint")
+_LONG_ECHOES = ("erase_word", "kill", "reprint")
 # Keys that can hold back, discard or overwrite the echo of earlier keys in the same write.
-_HAZARDS = ("signal", "signal_keeping_output", "stop", "toggle", "discard", *LONG_ECHOES)
+_HAZARDS = ("signal", "signal_keeping_output", "stop", "toggle", "discard", "quote", *_LONG_ECHOES)
 
 # The kinds of typed byte. Runs of the first kind are handled in bulk.
 ORDINARY, SPECIAL = 0, 1
@@ -53,6 +53,9 @@ class Mode:
         self.minimum = dialect.slot(attrs, "VMIN")
         self.timeout = dialect.slot(attrs, "VTIME") / 10
         self.erase_byte = dialect.slot(attrs, "VERASE")
+        # Bytes in a backlog are compared with these as they are, even with a disabled key's value.
+        waiting = {dialect.slot(attrs, "VSTOP"): "stop", dialect.slot(attrs, "VSTART"): "start"}
+        self.waiting_flow_keys = waiting if "IXON" in flags else {}
 
         external = "EXTPROC" in flags and does["extproc_input"] != "unaffected"
         self.unbuffered = external and does["extproc_input"] == "unbuffered"
@@ -144,8 +147,10 @@ class Mode:
         self.runs_show = self.shows(chars.SPACE)
         self.mapping = bytes(plan.byte for plan in self.plans)
         self.kinds = bytes(ORDINARY if self._is_ordinary(plan) else SPECIAL for plan in self.plans)
+        # A printed erasure is as long as its character, and that can be most of a line.
+        hazards = (*_HAZARDS, "erase") if "ECHOPRT" in self.flags else _HAZARDS
         self.hazards = bytes(
-            plan.action in _HAZARDS or "discard_and_go_on" in plan.first for plan in self.plans
+            plan.action in hazards or "discard_and_go_on" in plan.first for plan in self.plans
         )
         self.transparent = (
             not (self.canonical or self.runs_show or SPECIAL in self.kinds)

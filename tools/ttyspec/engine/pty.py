@@ -13,6 +13,7 @@ from typing import ClassVar, Literal, get_args
 from ttyspec.engine import line_events
 from ttyspec.engine.characters import NEWLINE
 from ttyspec.engine.end import End, Winsize, as_bytes, settles
+from ttyspec.engine.intake import DELIVERY
 from ttyspec.engine.jobs import Handling, Process, Role
 from ttyspec.engine.master import Master
 from ttyspec.engine.mode import SPECIAL
@@ -65,10 +66,12 @@ class Pty(Slave):
                 if size == 1 and mode.keystrokes[data[0]] and terminal.editor.intact and queue.line:
                     queue.line += data
                     terminal.editor.intact += 1
+                    terminal.echo.history += data
                     output.queue += data
                     output.column += 1
                     return 1
-                if SPECIAL not in data.translate(mode.kinds):
+                # The echo of more than one delivery could overrun its ring.
+                if size <= DELIVERY and SPECIAL not in data.translate(mode.kinds):
                     terminal.intake.take_run(data)
                     return size
         return self.master.write(data)

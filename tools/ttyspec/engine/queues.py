@@ -61,6 +61,7 @@ class InputQueue:
         # Under EXTPROC, the bytes to be read before the queue looks like one with no finished line.
         self.left_of_last_line = 0
         self.uncounted = False  # the byte last queued is one that the next will replace
+        self.lapped = 0  # the start of an overlong line, which editing keys cannot reach
         self.written_at = 0  # the length of the line when output last moved the cursor
 
     def __len__(self) -> int:
@@ -89,6 +90,8 @@ class InputQueue:
     def cut_line(self, length: int) -> None:
         del self.line[length:]
         del self.line_marks[length:]
+        if length < self.lapped:
+            self.lapped = 0
 
     def finish_line(self) -> None:
         """Make the line readable."""

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from ttyspec.engine import long_line
 from ttyspec.engine.errors import os_error
 from ttyspec.engine.mode import Mode
 from ttyspec.engine.queues import FILE_END, QUOTED
@@ -55,7 +56,7 @@ class Reader:
             block = self._figure("canonical_fionread", "block")
             index, stop = self._next_stop(block - queue.taken % block, mode)
             return 0 if stop is None else index + (stop != "end_file")
-        if style == "all_lines" and len(queue.ready) != queue.capacity.size:
+        if style == "all_lines" and len(queue.ready) % queue.capacity.size:
             eofs = (self._stop_at(index, mode) == "end_file" for index in self._possible_eofs())
             return len(queue.ready) - sum(eofs)
         return len(queue.ready)
@@ -146,7 +147,7 @@ class Reader:
         if not size:
             return b"", False
         self._catch_up()
-        before = len(queue.ready)
+        before = queue.ready
         index, stop = self._next_stop(size, mode)
         while stop == "suspend" and index == 0:
             queue.take(1)
@@ -165,6 +166,9 @@ class Reader:
                 data = data[:-1]
             if stop == "suspend":
                 terminal.signal_foreground("SIGTSTP")
+        is_secret = "ICANON" in mode.flags and "ECHO" not in mode.flags
+        if is_secret and terminal.keys.overruns and len(before) > queue.capacity.size:
+            data = long_line.wipe_read_cells(queue, before, data)
         if before or self._does["ixoff"] == "when_full":
             terminal.throttle.after_read()
         if before and terminal.intake.backlog:

@@ -35,9 +35,9 @@ class TabEraser:
             self._replay_line()
 
     def _count_from_previous_tab(self) -> None:
-        line, flags = self._terminal.input.line, self._terminal.mode.flags
-        previous = line.rfind(TAB)
-        text = line[previous + 1 :]
+        queue, flags = self._terminal.input, self._terminal.mode.flags
+        previous = queue.line.rfind(TAB, queue.lapped)
+        text = queue.line[max(previous + 1, queue.lapped) :]
         printable = text.translate(None, chars.CONTROL)
         carets = len(text) - len(printable) if "ECHOCTL" in flags else 0
         if "IUTF8" in flags:

@@ -1,7 +1,8 @@
 """One terminal: its parts, and the changes that touch several of them."""
 
+from ttyspec.engine import long_line
 from ttyspec.engine.characters import NUL
-from ttyspec.engine.echo import Echo
+from ttyspec.engine.echo_ring import make_echo
 from ttyspec.engine.editing import Editor
 from ttyspec.engine.flow import Flow, Throttle
 from ttyspec.engine.intake import Intake
@@ -34,7 +35,7 @@ class Terminal:
         self.output = Output(self)
         self.flow = Flow(self)
         self.throttle = Throttle(self, serial)
-        self.echo = Echo(self)
+        self.echo = make_echo(self)
         self.editor = Editor(self)
         self.keys = Keys(self)
         self.intake = Intake(self)
@@ -65,7 +66,7 @@ class Terminal:
             or flow.discarding
             or self.input.uncounted
             or self.editor.printing
-            or self.echo.held
+            or self.echo.busy
         )
 
     def settle(self) -> None:
@@ -175,6 +176,8 @@ class Terminal:
         if style == "one_line":
             ends_in_eof = queue.ready[-1:] == bytes([NUL]) and self.does["queued_eof"] == "nul"
             queue.join_into_one_line(FILE_END if ends_in_eof else LINE_END)
+            if self.keys.overruns and len(queue.ready) > queue.capacity.size:
+                long_line.share_line_end(queue)
         elif style == "split_at_last_delimiter":
             self._split_at_last_delimiter()
         elif style == "retyped":
