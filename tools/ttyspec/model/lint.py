@@ -195,6 +195,18 @@ def _min_slot_agrees_with_its_behaviour(subject: Subject) -> Faults:
         yield subject.error(cause, "behaviours.min_time_slots", "constants.VMIN")
 
 
+def _timer_status_agrees_with_its_behaviour(subject: Subject) -> Faults:
+    # The behaviour decides this one. The status is there for the report and for `scan`.
+    platform = subject.platform
+    for pick in platform.behaviours.get("read_timers", ())[:1]:
+        for name in ("VMIN", "VTIME"):
+            if (name in platform.ignored) != (pick == "not_implemented"):
+                cause = (
+                    f"read_timers is {pick}, but the status of {name} is {platform.status(name)}"
+                )
+                yield subject.error(cause, f"status.{name}", "behaviours.read_timers")
+
+
 def _may_overlap(first: Constant, second: Constant) -> bool:
     one, other = ({constant.name, constant.alias_of} - {None} for constant in (first, second))
     return bool(one & {*other, *second.overlaps} or other & {*first.overlaps})
@@ -219,4 +231,5 @@ _RULES: tuple[Callable[[Subject], Faults], ...] = (
     _default_speed_has_a_name,
     _every_behaviour_is_picked,
     _min_slot_agrees_with_its_behaviour,
+    _timer_status_agrees_with_its_behaviour,
 )

@@ -118,6 +118,8 @@ def _row(name: str, node: Node, table: str, spec: Spec) -> Row:
     rule = Rule(cast("KeyAction", action), **columns)
     if action in _FIXED_KEYS and _FIXED_KEYS[action] not in rule.keys:
         raise node.error(f"the action {action} needs 'key: {_FIXED_KEYS[action]}'")
+    if action in ("end_line", "end_file") and "ICANON" not in rule.when:
+        raise node.error(f"the action {action} needs ICANON in 'when': only then are there lines")
     only = _only(fields["only"], spec) if "only" in fields else {}
     return Row(name, rule, only, flags_only, node.place)
 
