@@ -107,7 +107,7 @@ cases:
       - finish: {waits_for_master: blocked, otherwise: ok}
       - elapsed:
           dropped_after_a_second: {min: 0.9}
-          dropped_after_600_ms: {min: 0.55}
+          dropped_after_600_ms: {min: 0.55, max: 0.98}
           kept|waits_for_master: anything
       - screen: {kept|waits_for_master: "bye", otherwise: ""}
 

@@ -195,7 +195,7 @@ cases:
     steps:
       - {start: tcsendbreak, arg: 0}
       - finish: {enotty: {errno: ENOTTY}, otherwise: ok}
-      - elapsed: {sleeps: {min: 0.39}, otherwise: anything}
+      - elapsed: {sleeps: {min: 0.39}, returns_at_once: {max: 0.38}, enotty: anything}
       - screen: ""
 
   - id: tcsendbreak.on-the-master

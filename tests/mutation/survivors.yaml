@@ -79,14 +79,14 @@ no effect at all:
   A NUL that is EOL finishes the line and ends the read in either order:
     - "delimiters.eol: comes after nul"
 
-not read by the engine:
+refused by the loader:
   The loader refuses a pick that disagrees with the indexes of VMIN and VEOF, which decide:
     - "min_time_slots: separate becomes shared_with_eof_and_eol"
     - "min_time_slots: shared_with_eof_and_eol becomes separate"
-  The behaviour read_timers decides whether MIN and TIME work:
+  The loader refuses a status that disagrees with read_timers, which decides:
     - "VMIN: is ignored"
     - "VTIME: is ignored"
-  The engine has lines only under ICANON, whatever the rule says:
+  The loader refuses a line end without ICANON, the only mode that has lines:
     - "delimiters.eof: does not need ICANON"
     - "delimiters.eol: does not need ICANON"
     - "delimiters.eol2: does not need ICANON"
@@ -94,8 +94,5 @@ not read by the engine:
     - "delimiters.newline-first: does not need ICANON"
 
 a real change that no steady case can see:
-  The call only takes longer, as any call can on a busy machine:
-    - "pty_break: returns_at_once becomes sleeps"
-    - "output_at_close: dropped_after_600_ms becomes dropped_after_a_second"
   Linux's own backlog varies with the sizes and timing of the writes:
     - "full_input.waits_in_backlog: backlog is wrong"

@@ -168,7 +168,7 @@ def test_slave_close_waits_for_unread_output(tty: Terminal) -> None:
             "output_at_close",
             {
                 "dropped_after_a_second": Between(0.9, None),
-                "dropped_after_600_ms": Between(0.55, None),
+                "dropped_after_600_ms": Between(0.55, 0.98),
                 "kept|waits_for_master": "anything",
             },
         )

@@ -219,7 +219,16 @@ def test_tcsendbreak_on_the_slave(tty: Terminal) -> None:
     """tcsendbreak on a pty sends nothing; it returns, sleeps first, or fails with ENOTTY."""
     tty.start("tcsendbreak", arg=0)
     tty.expect_finish(By("pty_break", {"enotty": Errno("ENOTTY"), "otherwise": "ok"}))
-    tty.expect_elapsed(By("pty_break", {"sleeps": Between(0.39, None), "otherwise": "anything"}))
+    tty.expect_elapsed(
+        By(
+            "pty_break",
+            {
+                "sleeps": Between(0.39, None),
+                "returns_at_once": Between(None, 0.38),
+                "enotty": "anything",
+            },
+        )
+    )
     tty.expect_screen(b"")
 
 
