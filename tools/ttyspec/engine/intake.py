@@ -30,6 +30,7 @@ class Intake:
         self._spare = terminal.dialect.figure("full_input", "spare")
         self._backlog_size = terminal.dialect.figure("full_input", "backlog")
         self.backlog = bytearray()  # accepted, but not yet looked at
+        self._cuts: list[int] = []  # where long writes were cut: how much backlog follows each
         self._scanned = 0  # how much of the backlog has had its START and STOP keys obeyed
 
     def type(self, data: bytes) -> int:
@@ -39,7 +40,7 @@ class Intake:
             if self._backlog_size:
                 room = self._backlog_size - len(self.backlog)
                 piece = data[done : done + min(_part(len(data) - done, _PIECE), room)]
-                self.backlog += piece
+                self._add_to_backlog(piece, is_cut_off=done > 0)
                 self.work_off_backlog()
                 count = len(piece)
             else:
@@ -73,13 +74,25 @@ class Intake:
 
     # ---- The backlog
 
+    def _add_to_backlog(self, piece: bytes, *, is_cut_off: bool) -> None:
+        """A write keeps the parts that it was cut into, however long they wait."""
+        cuts = [cut + len(piece) for cut in self._cuts if cut < len(self.backlog)]
+        cuts += [len(piece)] if is_cut_off else []
+        self._cuts = [*filter(None, [*cuts, len(piece) - _part(len(piece), DELIVERY)])]
+        self.backlog += piece
+
+    def _next_part(self) -> int:
+        waiting = len(self.backlog)
+        after_cut = next((cut for cut in self._cuts if cut < waiting), 0)
+        return _part(waiting - after_cut, DELIVERY)
+
     def work_off_backlog(self, *, afresh: bool = False) -> None:
         """`afresh`: a flush has made the terminal forget which flow keys it has obeyed."""
         self._scanned = 0 if afresh else self._scanned
         output = self._terminal.output
         output.settled = len(output.queue)
         while self.backlog and self._next_batch():
-            self._deliver(_part(len(self.backlog), DELIVERY))
+            self._deliver(self._next_part())
         output.settled = None
         if self.backlog:
             self._terminal.throttle.key_refused()

@@ -1,0 +1,16 @@
+"""A long write that waits behind a full queue is still handed over in the parts it was cut into."""
+
+from ttyspec import reference
+
+
+def test_each_part_takes_one_more_byte_off_an_overrun_line():
+    t = reference.load("linux")
+    pty = t.Pty()
+    attrs = pty.tcgetattr()
+    attrs.iflag |= t.PARMRK
+    pty.tcsetattr(t.TCSANOW, attrs)
+    pty.type(b"\na")
+    pty.type(b"\xff" * 4090)
+    assert pty.read(8192) == b"\n"
+    pty.type(b"\n")
+    assert pty.read(8192) == b"\xff" * 2040 + b"\n"  # as on Linux 6.18
