@@ -77,7 +77,8 @@ class Intake:
     def _add_to_backlog(self, piece: bytes, *, is_cut_off: bool) -> None:
         """A write keeps the parts that it was cut into, however long they wait."""
         cuts = [cut + len(piece) for cut in self._cuts if cut < len(self.backlog)]
-        cuts += [len(piece)] if is_cut_off else []
+        if is_cut_off or len(piece) > _SHORT_REST:  # too long to join what is waiting
+            cuts.append(len(piece))
         self._cuts = [*filter(None, [*cuts, len(piece) - _part(len(piece), DELIVERY)])]
         self.backlog += piece
 
