@@ -5,7 +5,6 @@ import random
 import tempfile
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
-from functools import cached_property
 
 import hypothesis
 from hypothesis.configuration import set_hypothesis_home_dir
@@ -14,7 +13,6 @@ from hypothesis.errors import NoSuchExample
 from ttyspec.model.expected import Errno
 from ttyspec.model.types import Platform
 from ttyspec_conformance import fuzz_scenarios
-from ttyspec_conformance.fuzz_room import reference_with_least_room
 from ttyspec_conformance.fuzz_scenarios import Ingredient
 from ttyspec_conformance.playback import Difference, NoResult, first_difference, fresh_pty
 from ttyspec_conformance.recording import Scenario, Step
@@ -36,7 +34,6 @@ class Fuzzer:
     on_progress: Callable[[int], None] = lambda played: None
     played: int = 0  # new scenarios; their repeats and smaller forms are not counted
     dropped: int = 0  # differences that did not repeat
-    overfull: int = 0  # differences that depend on how much room the system happens to have
     left_out: set[Ingredient] = field(default_factory=set)
 
     def differences(self, scenarios: int) -> Iterator[Difference]:
@@ -73,7 +70,7 @@ class Fuzzer:
                 if is_new:
                     self.played += 1
                     if difference is not None and not verdicts[steps]:
-                        self._count_as_dropped(difference)
+                        self.dropped += 1
                     self.on_progress(self.played)
             return verdicts.get(steps, False)
 
@@ -91,19 +88,6 @@ class Fuzzer:
             chance = random.Random(seeds.getrandbits(64))
             found.append(hypothesis.find(strategy, differs, settings=settings, random=chance))
         return found
-
-    def _count_as_dropped(self, difference: Difference) -> None:
-        if self._depends_on_room(difference):
-            self.overfull += 1
-        else:
-            self.dropped += 1
-
-    def _depends_on_room(self, difference: Difference) -> bool:
-        return first_difference(self._cramped_reference, difference.scenario) is not None
-
-    @cached_property
-    def _cramped_reference(self) -> Target:
-        return reference_with_least_room(self.reference.expectations.spec, self.platform)
 
     def _smallest_that_repeats(self, candidates: Sequence[Steps]) -> Difference | None:
         # Shrinking can slide from a real difference into a race, so the first is a fallback.
@@ -132,7 +116,7 @@ class Fuzzer:
         return Difference(cut, difference.index, difference.observed)
 
     def _repeats(self, difference: Difference | None, times: int) -> bool:
-        if difference is None or self._depends_on_room(difference):
+        if difference is None:
             return False
         if isinstance(difference.observed, NoResult):
             times = 1  # a hang takes seconds

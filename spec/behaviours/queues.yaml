@@ -52,8 +52,9 @@ behaviours:
       waits_in_backlog:
         description: >-
           From one byte short of full, the master's write succeeds and the bytes wait, unechoed,
-          until a read makes room; START and STOP among them act at once.
-        data: {spare: 1, backlog: 16384}
+          until a read makes room; START and STOP among them act at once. About 9 to 17 KiB can
+          wait: how many depends on the lengths of the writes.
+        data: {spare: 1, allowance: 8192, unit: 256, piece: 1792, chunk: 2048}
       refuses_data:
         description: >-
           The master's write stops at the first byte that would be queued, with a bell under
@@ -77,11 +78,13 @@ behaviours:
         description: It is handled as without EXTPROC.
 
   flow_keys_after_late_signal:
-    title: START and STOP after a signal key that waited behind a full input queue
-    about: [VSTOP, VINTR]
+    title: START and STOP after a flush that meets bytes waiting behind a full input queue
+    about: [VSTOP, VINTR, TCOFLUSH]
     variants:
       dead_until_flush:
-        description: They are consumed and do nothing, until a call flushes input.
+        description: >-
+          After a signal key that waited there, they are consumed and do nothing until input is
+          flushed again. After the master's TCOFLUSH, that lasts for as many bytes as it discarded.
         bug: true
       unaffected:
         description: They work as usual.
@@ -92,9 +95,9 @@ behaviours:
     variants:
       over_8192:
         description: >-
-          More than 8,192 bytes. The figure depends on the sizes and timing of the writes; the
-          reference holds 16,384.
-        data: {size: 16384}
+          The master holds 4,095 bytes, and 8 to 17 KiB more wait in buffers: how many depends on
+          the lengths of the writes and on OPOST.
+        data: {master_holds: 4095, allowance: 8192, unit: 256, piece: 1792, chunk: 2048}
       follows_speed:
         description: >-
           A fifth of the output speed, rounded up to blocks of 248 bytes: 1,984 bytes at 9600 baud.

@@ -9,6 +9,7 @@ KEYS = [bytes([byte]) for byte in b"\n\r\t\x7f\x7f\b\0\x01\x03\x04\x0f\x11\x12\x
 KEYS += [b"\x17", b"\x19", b"\x1a", b"\xff", b"\x80", b" ", b";", "é".encode(), "中".encode()]
 TEXT = [b"a", b"Word", b"a/b.c ", b"line\n", b"two\rlines\r", "é".encode()]
 FLOODS = [b"x", b"x" * 15 + b"\n", b"\t", b"\x01", b"\xff", b"\n", b"a\x7f"]
+FLOODS += [b"y" * 300 + b"\nshort\n", b"a\tcolumn\t" + b"z" * 270 + b"\t\r\n", b"w" * 1900 + b"\n"]
 
 
 def scenario(t, seed):

@@ -19,7 +19,7 @@ MIXTURES = tuple(f"mixture-{number}" for number in range(10))
 SCENARIOS = int(os.environ.get("TTYSPEC_PROPERTY_SCENARIOS", "12"))
 
 # The largest queues of any variant, with a line that laps its queue.
-MOST_INPUT, MOST_BACKLOG, MOST_OUTPUT, MOST_HELD_ECHO = 16384, 16384, 16384, 3807
+MOST_INPUT, MOST_BACKLOG, MOST_OUTPUT, MOST_HELD_ECHO = 16384, 24576, 28672, 3807
 MOST_ECHO_HISTORY = 16384 + 7680
 
 
@@ -43,6 +43,10 @@ def ring(terminal):
     return isinstance(terminal.echo, RingEcho) and (history[-4096:], len(history) % 4096)
 
 
+def accounts(terminal):
+    return [each.buffers and vars(each.buffers) for each in (terminal.intake, terminal.output)]
+
+
 @pytest.mark.parametrize("name", KERNELS + MIXTURES)
 def test_shortcuts_change_nothing_queues_stay_bounded_and_only_oserror_is_raised(name):
     t = module(name)
@@ -56,8 +60,9 @@ def test_shortcuts_change_nothing_queues_stay_bounded_and_only_oserror_is_raised
             assert terminal.output.queue == slow.terminal.output.queue, place
             assert terminal.output.column == slow.terminal.output.column, place
             assert ring(terminal) == ring(slow.terminal), place
+            assert accounts(terminal) == accounts(slow.terminal), place
             assert len(terminal.input) <= MOST_INPUT, place
-            assert len(terminal.intake.backlog) <= MOST_BACKLOG, place
+            assert len(getattr(terminal.intake, "backlog", b"")) <= MOST_BACKLOG, place
             assert len(terminal.output.queue) <= MOST_OUTPUT, place
             assert len(terminal.echo.held) <= MOST_HELD_ECHO, place
             assert len(terminal.echo.history) <= MOST_ECHO_HISTORY, place

@@ -92,7 +92,3 @@ refused by the loader:
     - "delimiters.eol2: does not need ICANON"
     - "delimiters.newline: does not need ICANON"
     - "delimiters.newline-first: does not need ICANON"
-
-a real change that no steady case can see:
-  Linux's own backlog varies with the sizes and timing of the writes:
-    - "full_input.waits_in_backlog: backlog is wrong"

@@ -9,8 +9,7 @@ import pytest
 from ttyspec import model
 from ttyspec.model.expected import OK, Errno
 from ttyspec_conformance.difference_text import as_case
-from ttyspec_conformance.fuzz_room import reference_with_least_room
-from ttyspec_conformance.playback import Difference, first_difference, fresh_pty
+from ttyspec_conformance.playback import Difference, fresh_pty
 from ttyspec_conformance.recording import Scenario, Step
 from ttyspec_conformance.target import open_target
 
@@ -51,25 +50,6 @@ def test_a_difference_that_does_not_repeat_is_dropped():
     status, out, _ = ttyspec("fuzz", *ON_PLANTED, f"{PLANTED} racy", "--seed", 1, "-n", 60)
     assert status == 0
     assert re.search(r"0 found, [1-9][0-9]* dropped", out)
-
-
-@pytest.mark.parametrize(
-    ("platform", "op", "writes", "depends_on_room"),
-    [
-        ("linux", "type", 3, False),
-        ("linux", "type", 4, True),
-        ("linux", "write", 2, False),
-        ("linux", "write", 3, True),
-        ("freebsd", "write", 9, False),
-    ],
-)
-def test_only_overfull_linux_scenarios_are_set_aside(platform, op, writes, depends_on_room):
-    spec = model.load()
-    steps = (Step("set", "-ICANON -ECHO"), *[Step(op, b"a" * 4000)] * writes)
-    with fresh_pty(open_target(spec, platform=platform, reference=True)) as player:
-        scenario = Scenario("full", steps, tuple(map(player.play, steps)))
-    cramped = reference_with_least_room(spec, spec.platform(platform))
-    assert (first_difference(cramped, scenario) is not None) == depends_on_room
 
 
 def test_every_kind_of_step_is_printed_as_a_case_that_passes(tmp_path):

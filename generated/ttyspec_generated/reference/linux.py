@@ -653,15 +653,17 @@ BEHAVIOURS: dict[str, str] = {
     # and the next returns the whole queue again.
     "full_line_doubling": "overruns",
     # From one byte short of full, the master's write succeeds and the bytes wait, unechoed, until a
-    # read makes room; START and STOP among them act at once.
+    # read makes room; START and STOP among them act at once. About 9 to 17 KiB can wait: how many
+    # depends on the lengths of the writes.
     "full_input": "waits_in_backlog",
     # Each extra byte replaces the one before, and the last can be read but is not counted; once it
     # has been read, the next byte typed is lost.
     "full_extproc_input": "keeps_only_last_byte",
-    # They are consumed and do nothing, until a call flushes input.
+    # After a signal key that waited there, they are consumed and do nothing until input is flushed
+    # again. After the master's TCOFLUSH, that lasts for as many bytes as it discarded.
     "flow_keys_after_late_signal": "dead_until_flush",
-    # More than 8,192 bytes. The figure depends on the sizes and timing of the writes; the reference
-    # holds 16,384.
+    # The master holds 4,095 bytes, and 8 to 17 KiB more wait in buffers: how many depends on the
+    # lengths of the writes and on OPOST.
     "output_queue_size": "over_8192",
     # None of it is queued.
     "full_output_expansion": "all_or_nothing",
@@ -699,8 +701,14 @@ DATA: dict[str, dict[str, int | str]] = {name: {} for name in BEHAVIOURS} | {
     "disabling_value": {"byte": 0},
     "output_flush": {"delivered": 4095},
     "input_queue_size": {"size": 4096},
-    "full_input": {"spare": 1, "backlog": 16384},
-    "output_queue_size": {"size": 16384},
+    "full_input": {"spare": 1, "allowance": 8192, "unit": 256, "piece": 1792, "chunk": 2048},
+    "output_queue_size": {
+        "master_holds": 4095,
+        "allowance": 8192,
+        "unit": 256,
+        "piece": 1792,
+        "chunk": 2048,
+    },
     "large_min": {"most": 64},
 }
 

@@ -13,7 +13,6 @@ from ttyspec.commands import options
 from ttyspec.commands.progress import Progress
 from ttyspec.display import printable
 from ttyspec_conformance.difference_text import as_case
-from ttyspec_conformance.fuzz_room import LEAST_ROOM
 from ttyspec_conformance.fuzz_scenarios import covered_names
 from ttyspec_conformance.fuzzing import Fuzzer
 from ttyspec_conformance.playback import Difference, NoResult
@@ -74,11 +73,6 @@ def _fuzz(fuzzer: Fuzzer, arguments: argparse.Namespace) -> int:
             f"{fuzzer.played:,} scenarios in {time.monotonic() - started:.0f} s. Differences: "
             f"{len(found)} found, {fuzzer.dropped} dropped because they did not repeat."
         )
-        if fuzzer.overfull:
-            _comment(
-                f"{fuzzer.overfull} more were set aside: they leave over {LEAST_ROOM:,} bytes "
-                "waiting, where the reference only approximates the room."
-            )
     return 1 if found else 0
 
 

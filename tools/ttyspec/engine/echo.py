@@ -197,8 +197,11 @@ class Echo:
     def release(self) -> None:
         """Send what waits, as far as there is room."""
         held = self.held
-        while held and held[0][1](held[0][2]):
-            self._weight -= held.popleft()[0]
+        if not held:
+            return
+        with self._output.one_batch():
+            while held and held[0][1](held[0][2]):
+                self._weight -= held.popleft()[0]
         while self._weight > MOST_HELD:
             self._weight -= held.popleft()[0]
         self._offered = self._weight

@@ -124,13 +124,14 @@ class RingEcho(Echo):
         self._unoffered = all_but
         ring = bytes(self.history[-self._lap :])
         ring += ring[: len(BACK_OVER_TAB)]
-        while due := (self._unsent - all_but) % self._lap:
-            code = _code_at(ring, -self._unsent % self._lap)
-            if len(code) > due:
-                return
-            if not self._play(code):
-                break
-            self._unsent -= len(code)
+        with self._output.one_batch():
+            while due := (self._unsent - all_but) % self._lap:
+                code = _code_at(ring, -self._unsent % self._lap)
+                if len(code) > due:
+                    return
+                if not self._play(code):
+                    break
+                self._unsent -= len(code)
         while self._unsent - all_but > MOST_HELD:
             self._unsent -= len(_code_at(ring, -self._unsent % self._lap))
 

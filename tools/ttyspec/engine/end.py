@@ -180,7 +180,7 @@ class End(abc.ABC):
             terminal.flush(input=True)
         terminal.change(kept, flushed=when == "flush")
         if when == "flush":
-            terminal.intake.work_off_backlog(afresh=True)
+            terminal.intake.work_off_backlog()
         self._libc.check(old, asked, kept, when)
 
     def _prepare_to_set(self, when: When) -> When:

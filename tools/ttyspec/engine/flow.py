@@ -88,7 +88,7 @@ class Flow:
         was_stopped = self.stopped
         self.start()
         if not self._held_by_tcooff:
-            self._terminal.output.send(bytes([byte]))
+            self._terminal.output.send_flow_key(byte)
         if was_stopped:
             self.stop()
 

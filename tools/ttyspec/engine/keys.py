@@ -31,7 +31,6 @@ class Keys:
         self.retype_due = False  # PENDIN
         self.untouched = False  # no byte has come since a flush or since ICANON was cleared
         self.flow_keys_done = False  # START and STOP acted while these bytes waited
-        self._flow_keys_dead = False
         self._retyping = False
         self._ring_offset = 0
         self._keeps_room = self._does["full_line"] == "keeps_room_for_end"
@@ -42,7 +41,6 @@ class Keys:
         self._ring_offset = 0
         self.retype_due = self._retyping = False
         self.untouched = not self._terminal.mode.canonical
-        self._flow_keys_dead = False
         if self._does["literal_next_after_flush"] == "cancelled":
             self.quoting = False
 
@@ -108,7 +106,7 @@ class Keys:
     # ---- Keys with a meaning
 
     def _act(self, plan: Plan) -> None:
-        if plan.action in _FLOW_KEYS and (self.flow_keys_done or self._flow_keys_dead):
+        if plan.action in _FLOW_KEYS and self.flow_keys_done:
             return
         match plan.action:
             case "erase":
@@ -152,10 +150,7 @@ class Keys:
     def _signal(self, plan: Plan) -> None:
         terminal, mode = self._terminal, self._terminal.mode
         if "NOFLSH" not in mode.flags:
-            late = self.flow_keys_done or self._flow_keys_dead
             terminal.flush_for_signal(output=plan.action == "signal")
-            kills = self._does["flow_keys_after_late_signal"] == "dead_until_flush"
-            self._flow_keys_dead = late and kills
         if self._does["signal_restarts_output"] == "under_ixon" and "IXON" in mode.flags:
             self._flow.start()
         self._echo.key(plan.byte)

@@ -206,8 +206,17 @@ class Mode:
             if skips or sent != chars.ALL[byte : byte + 1]
         )
         self.newline = self.shapes[NEWLINE].sent or b""
+        # These are never sent together with their neighbours.
+        self.sent_alone = bytes(
+            byte
+            for byte, shape in enumerate(self.shapes)
+            if shape.sent != chars.ALL[byte : byte + 1]
+            or byte == TAB
+            or ("OLCUC" in self.flags and byte not in chars.CONTROL)
+        )
+        special = changed + self.sent_alone if self.opost else b""
         self.output_kinds = bytes(
-            SPECIAL if shape.move != "right" or byte in changed else ORDINARY
+            SPECIAL if shape.move != "right" or byte in special else ORDINARY
             for byte, shape in enumerate(self.shapes)
         )
         # Then only the last line of a write decides the column, and no other needs a look.

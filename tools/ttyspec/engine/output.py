@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import contextlib
 from typing import TYPE_CHECKING
 
 from ttyspec.engine.characters import next_tab_stop
@@ -10,6 +11,7 @@ from ttyspec.engine.queues import Capacity
 from ttyspec.engine.rules import Move
 
 if TYPE_CHECKING:
+    from ttyspec.engine.buffers import Buffers
     from ttyspec.engine.terminal import Terminal
 
 # Where water marks limit a write, it is copied in pieces of this size and checked between them.
@@ -41,8 +43,9 @@ class Output:
         self._does = terminal.does
         self.capacity = Capacity(terminal.dialect, "output_queue_size")
         self.queue = bytearray()
+        self.buffers: Buffers | None = None
         self.taken = 0  # bytes that the master has read since the queue was last empty
-        self.settled: int | None = None  # while the backlog is handled, what was queued before
+        self.settled: int | None = None  # while a backlog is handled, what has had time to arrive
         self.high_water = self._low_water = 0
         self.column = 0
         self.line_column = 0  # where the line that is being edited began
@@ -60,6 +63,18 @@ class Output:
         if self._terminal.flow.refuses_output:
             return 0
         return self.capacity.room(len(self.queue), self.taken)
+
+    def sure_room(self) -> int:
+        """How much echo will fit, whether it goes in one batch or many."""
+        return self.room()
+
+    def keystroke_limit(self) -> int:
+        """While less than this is queued, one more byte is sure to fit."""
+        return self.capacity.size - self.capacity.block
+
+    def one_batch(self) -> contextlib.AbstractContextManager[None]:
+        """Echo that has waited is sent within this, and may be told the room only once."""
+        return contextlib.nullcontext()
 
     def is_writable(self) -> bool:
         return self.room() > 0 and (not self.high_water or len(self.queue) <= self._low_water)
@@ -86,20 +101,42 @@ class Output:
         self.queue.clear()
         self.taken = 0
 
+    def catch_up(self) -> None:
+        """Between two parts of a backlog, echo that fills the master has had time to arrive."""
+        if len(self.queue) >= self._terminal.dialect.figure("output_flush", "delivered"):
+            self.settled = len(self.queue)
+
     def flush(self) -> None:
         """Discard what has not been delivered. Echo of the write in progress has had no time."""
         keep = self._terminal.dialect.figure("output_flush", "delivered")
-        del self.queue[keep if self.settled is None else min(keep, self.settled) :]
+        if self.settled is not None:
+            keep = self.settled = min(keep, self.settled)
+        del self.queue[keep:]
         self.taken = 0
 
-    # ---- One byte
+    # ---- Queueing
+
+    def _append(self, piece: bytes) -> int:
+        """Queue bytes that are sent together, and return how many were."""
+        self.queue += piece
+        return len(piece)
+
+    def append_echo(self, text: bytes) -> None:
+        """Queue echo that needs no more processing and is sure to fit."""
+        self.queue += text
 
     def send(self, data: bytes) -> bool:
         """Queue all of `data` as it is, or none of it."""
+        return self._send_together(data)
+
+    def _send_together(self, data: bytes) -> bool:
         if len(data) > self.room():
             return False
-        self.queue += data
+        self._append(data)
         return True
+
+    def send_flow_key(self, byte: int) -> None:
+        self.send(bytes([byte]))
 
     def process(self, byte: int) -> bool:
         """Queue what output processing makes of a byte. False if there is no room."""
@@ -116,10 +153,10 @@ class Output:
             sent = b" " * (next_tab_stop(self.column) - self.column)
         if terminal.flow.discarding:
             self.send(b"" if spaces else sent[:-1])  # only the byte itself is discarded
-        elif not self.send(sent):
+        elif not self._send_together(sent):
             if self._does["full_output_expansion"] == "part_is_sent":
                 part = sent[: self.room()]
-                self.queue += part
+                self._append(part)
                 self.column += len(part) if spaces else 0
             return False
         self.move(move)
@@ -143,15 +180,16 @@ class Output:
         if 0 < self.high_water < len(self.queue):
             return 0
         terminal.editor.intact = 0
-        if terminal.mode.opost or 0 < self.high_water < self.capacity.size:
-            done = self._write_lines(data)
-            done += self._write_runs(data, done)
-        else:
-            done = self._copy(data)
-        if done:
+        if done := self._write(data):
             self.written_column = self.column
             terminal.input.written_at = len(terminal.input.line)
         return done
+
+    def _write(self, data: bytes) -> int:
+        if self._terminal.mode.opost or 0 < self.high_water < self.capacity.size:
+            done = self._write_lines(data)
+            return done + self._write_runs(data, done)
+        return self._copy(data)
 
     def _write_lines(self, data: bytes) -> int:
         """Queue whole lines in bulk, while they are sure to fit."""

@@ -13,7 +13,6 @@ from typing import ClassVar, Literal, get_args
 from ttyspec.engine import line_events
 from ttyspec.engine.characters import NEWLINE
 from ttyspec.engine.end import End, Winsize, as_bytes, settles
-from ttyspec.engine.intake import DELIVERY
 from ttyspec.engine.jobs import Handling, Process, Role
 from ttyspec.engine.master import Master
 from ttyspec.engine.mode import SPECIAL
@@ -28,6 +27,7 @@ __all__ = ["Call", "End", "Handling", "Packet", "Process", "Pty", "Role", "State
 State = Literal["controlling", "detached", "unopened", "locked"]
 
 _WOULD_BLOCK = os.strerror(errno.EAGAIN)
+_LONGEST_RUN = 2048  # the echo of a longer one could overrun its ring
 
 
 class Pty(Slave):
@@ -58,22 +58,38 @@ class Pty(Slave):
         if terminal.steady and len(queue.ready) + len(queue.line) + size <= terminal.bulk_limit:
             if data.__class__ is not bytes:
                 return self.type(bytes(memoryview(data)))
+            output, inward = terminal.output, terminal.intake.buffers
             if mode.transparent:
                 queue.ready += data
-                return size
-            output = terminal.output
-            if len(output.queue) + 2 * size <= terminal.echo_limit:
-                if size == 1 and mode.keystrokes[data[0]] and terminal.editor.intact and queue.line:
-                    queue.line += data
-                    terminal.editor.intact += 1
-                    terminal.echo.history += data
+            elif (
+                size == 1
+                and mode.keystrokes[data[0]]
+                and terminal.editor.intact
+                and queue.line
+                and len(output.queue) < terminal.echo_limit
+            ):
+                queue.line += data
+                terminal.editor.intact += 1
+                terminal.echo.history += data
+                output.column += 1
+                if (outward := output.buffers) and outward.left:
+                    outward.left -= 1
                     output.queue += data
-                    output.column += 1
-                    return 1
-                # The echo of more than one delivery could overrun its ring.
-                if size <= DELIVERY and SPECIAL not in data.translate(mode.kinds):
-                    terminal.intake.take_run(data)
-                    return size
+                else:
+                    output.append_echo(data)
+            elif (
+                size <= _LONGEST_RUN
+                and 2 * size <= output.sure_room()
+                and SPECIAL not in data.translate(mode.kinds)
+            ):
+                terminal.intake.take_run(data)
+            else:
+                return self.master.write(data)
+            if inward and size <= inward.left:
+                inward.left -= size
+            elif inward:
+                inward.pass_on(size)
+            return size
         return self.master.write(data)
 
     def read(self, size: int) -> bytes:
@@ -113,8 +129,7 @@ class Pty(Slave):
         output = terminal.output
         if terminal.steady:
             data = bytes(output.queue)
-            output.queue.clear()
-            output.taken = 0
+            output.clear()
             return data
         pieces = []
         while count := output.available():

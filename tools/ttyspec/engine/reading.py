@@ -171,7 +171,7 @@ class Reader:
             data = long_line.wipe_read_cells(queue, before, data)
         if before or self._does["ixoff"] == "when_full":
             terminal.throttle.after_read()
-        if before and terminal.intake.backlog:
+        if before and terminal.intake.busy:
             terminal.intake.work_off_backlog()
         return data, stop is not None
 

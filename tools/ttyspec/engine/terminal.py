@@ -1,15 +1,15 @@
 """One terminal: its parts, and the changes that touch several of them."""
 
 from ttyspec.engine import long_line
+from ttyspec.engine.backlog import make_intake
+from ttyspec.engine.buffered_output import make_output
 from ttyspec.engine.characters import NUL
 from ttyspec.engine.echo_ring import make_echo
 from ttyspec.engine.editing import Editor
 from ttyspec.engine.flow import Flow, Throttle
-from ttyspec.engine.intake import Intake
 from ttyspec.engine.jobs import Jobs
 from ttyspec.engine.keys import Keys
 from ttyspec.engine.mode import Mode, compile_mode
-from ttyspec.engine.output import Output
 from ttyspec.engine.packets import Packet, Packets
 from ttyspec.engine.queues import FILE_END, LINE_END, Capacity, InputQueue
 from ttyspec.engine.reading import Reader
@@ -32,13 +32,13 @@ class Terminal:
         self.jobs = Jobs(self.does, self.clock)
         self.packets = Packets(self.does)
         self.input = InputQueue(Capacity(dialect, "input_queue_size"))
-        self.output = Output(self)
+        self.output = make_output(self)
         self.flow = Flow(self)
         self.throttle = Throttle(self, serial)
         self.echo = make_echo(self)
         self.editor = Editor(self)
         self.keys = Keys(self)
-        self.intake = Intake(self)
+        self.intake = make_intake(self)
         self.reader = Reader(self)
         self._follow_speed()
 
@@ -79,7 +79,7 @@ class Terminal:
                 self.disconnected
                 or self.master_stopped
                 or self.clock.calls
-                or self.intake.backlog
+                or self.intake.busy
                 or self.throttle.engaged
                 or self.input.capacity.shrinking
                 or self.output.capacity.shrinking
@@ -87,7 +87,7 @@ class Terminal:
             )
         )
         self.bulk_limit = self.intake.bulk_limit()
-        self.echo_limit = self.output.capacity.size - self.output.capacity.block
+        self.echo_limit = self.output.keystroke_limit()
         self.empty_read_fails = not self.reader.empty_read_returns()
 
     # ---- Flushes and signals
@@ -102,6 +102,7 @@ class Terminal:
             self.input.clear()
             self.editor.reset()
             self.keys.reset()
+            self.intake.input_flushed()
             self.throttle.after_flush(output_too=output)
             self.packets.flushed(Packet.FLUSHREAD)
 
@@ -196,6 +197,7 @@ class Terminal:
         self.attrs, self.mode = attrs, compile_mode(self.dialect, attrs)
         self.input.clear()
         self.intake.forget_backlog()
+        self.intake.input_flushed()
         self.editor.reset()
         self.keys.reset()
         self.flow.reset()
