@@ -333,6 +333,7 @@ behaviours:
   space_rubout: overwritten
   quoted_newline_rubout: two_columns
   reprint_without_echo: sends_newline
+  line_at_block_edge: read_correctly
   reprint_extent: all_unread
   # echo.yaml
   echo_timing: at_once
@@ -372,6 +373,7 @@ behaviours:
   readable_below_min: ready
   empty_nonblocking_read: eagain
   read_timers: not_implemented
+  woken_read_timer: keeps_running
   waiting_read: left_in_queue
   large_min: honoured
   # queues.yaml
@@ -384,6 +386,7 @@ behaviours:
   output_queue_size: one_second
   full_output_expansion: part_is_sent
   drain: waits_for_master
+  drain_limit: none
   output_count: unread_bytes
   # line-events.yaml
   break_interrupt: types_intr
@@ -395,6 +398,7 @@ behaviours:
   release_terminal: only_through_dev_tty
   terminal_after_last_close: released
   dev_tty_after_last_close: enxio
+  background_acquire: eperm
   background_resize: sigttou
   background_break: allowed
   background_control: allowed

@@ -130,6 +130,7 @@ behaviours:
   space_rubout: backspace_only
   quoted_newline_rubout: nothing
   reprint_without_echo: consumed
+  line_at_block_edge: read_a_block_early
   reprint_extent: current_line
   # echo.yaml
   echo_processing: motion_keys_only
@@ -160,12 +161,14 @@ behaviours:
   full_input: refuses_data
   output_queue_size: follows_speed
   full_output_expansion: all_or_nothing
+  drain_limit: five_minutes
   # line-events.yaml
   break_interrupt: always_flushes
   damaged_byte: kept
   # job-control.yaml
   release_terminal: leader_only
   terminal_after_last_close: kept
+  background_acquire: sigttou
   background_break: sigttou
   background_control: sigttou
   orphan_change: eio

@@ -400,6 +400,7 @@ behaviours:
   space_rubout: overwritten
   quoted_newline_rubout: nothing
   reprint_without_echo: data
+  line_at_block_edge: read_correctly
   reprint_extent: current_line
   # echo.yaml
   echo_timing: after_the_write
@@ -439,6 +440,7 @@ behaviours:
   readable_below_min: not_ready
   empty_nonblocking_read: zero_without_timer
   read_timers: restart_at_each_byte
+  woken_read_timer: keeps_running
   waiting_read: taken_at_once
   large_min: returns_64_bytes
   # queues.yaml
@@ -451,6 +453,7 @@ behaviours:
   output_queue_size: over_8192
   full_output_expansion: all_or_nothing
   drain: returns_at_once
+  drain_limit: none
   output_count: zero
   # line-events.yaml
   break_interrupt: honours_noflsh
@@ -462,6 +465,7 @@ behaviours:
   release_terminal: hangs_up_foreground
   terminal_after_last_close: kept
   dev_tty_after_last_close: opens
+  background_acquire: eperm
   background_resize: allowed
   background_break: sigttou
   background_control: sigttou

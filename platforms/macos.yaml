@@ -147,6 +147,7 @@ behaviours:
   readable_below_min: not_ready
   empty_nonblocking_read: zero
   read_timers: restart_at_each_byte
+  woken_read_timer: runs_out
   # queues.yaml
   full_line: drops_everything
   output_queue_size: bytes_1024

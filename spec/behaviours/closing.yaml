@@ -61,8 +61,8 @@ behaviours:
         description: The close returns at once and the master can still read it.
       dropped_after_a_second:
         description: >-
-          The close waits up to a second for the master, even on a non-blocking descriptor, then
-          drops it.
+          The close waits for the master, even on a non-blocking descriptor, and drops it at the end
+          of the first second in which none has been read.
         data: {wait_ms: 1000}
       dropped_after_600_ms:
         description: >-

@@ -84,7 +84,8 @@ behaviours:
         description: It backs over whatever is on the screen.
       reprints_at_output_column:
         description: >-
-          The line is reprinted when the cursor is at or left of the column where output ended.
+          The line is reprinted when the cursor is at or left of the column where output ended. A
+          write that found no room counts, unless OPOST had to process its first byte.
       reprints_when_count_runs_out:
         description: >-
           Under ECHOE, the line is reprinted when every byte typed since the output has been erased.
@@ -164,6 +165,18 @@ behaviours:
         description: It is consumed and shows nothing, but for a newline under ECHONL.
       sends_newline:
         description: It is consumed and a newline is sent.
+
+  line_at_block_edge:
+    title: Reprinting a line, or erasing a tab, when the bytes before fill whole blocks of the queue
+    about: [VREPRINT, VERASE]
+    variants:
+      read_correctly:
+        description: The line's own bytes are shown and measured.
+      read_a_block_early:
+        description: >-
+          The bytes one block of the queue earlier are used in their place, even if they have been
+          read. The line itself is unharmed.
+        bug: true
 
   reprint_extent:
     title: What REPRINT shows

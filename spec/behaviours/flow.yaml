@@ -103,7 +103,7 @@ behaviours:
       when_full:
         description: >-
           When a byte does not fit; START follows when nine tenths of the queue are free or nothing
-          is left to read.
+          is left to read. A START that finds no room in the output is sent by a later read.
       at_510_bytes:
         description: >-
           When a key arrives with 510 bytes queued and some of them readable; START follows at 448.

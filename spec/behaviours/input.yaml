@@ -138,7 +138,9 @@ behaviours:
       always:
         description: It is read twice, to tell it from a mark.
       unless_errors_ignored:
-        description: It is read twice, unless both IGNBRK and IGNPAR are set or LNEXT quoted it.
+        description: >-
+          It is read twice, unless both IGNBRK and IGNPAR are set, LNEXT quoted it, or PENDIN
+          retypes it under ISTRIP.
       never:
         description: It is read once.
 

@@ -46,6 +46,15 @@ behaviours:
       enxio:
         description: It fails with ENXIO.
 
+  background_acquire:
+    title: TIOCSCTTY from the background of the terminal's own session
+    about: [TIOCSCTTY]
+    variants:
+      eperm:
+        description: It fails with EPERM, as for any process that does not lead its session.
+      sigttou:
+        description: It raises SIGTTOU first.
+
   background_resize:
     title: Setting the window size from the background
     about: [tcsetwinsize]

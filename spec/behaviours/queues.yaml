@@ -132,6 +132,17 @@ behaviours:
       waits_for_master:
         description: They wait until the master has read it.
 
+  drain_limit:
+    title: How long a drain waits for output that nobody reads
+    about: [tcdrain, TCSADRAIN, TCSAFLUSH]
+    no_case: A case would take five minutes.
+    variants:
+      none:
+        description: If it waits at all, it has no limit.
+      five_minutes:
+        description: It fails with EAGAIN after five minutes, and the output stays queued.
+        data: {wait_ms: 300000}
+
   output_count:
     title: TIOCOUTQ with output that the master has not read
     about: [tcdrain]

@@ -99,6 +99,18 @@ behaviours:
         description: A read waits for one byte and has no timer, whatever MIN and TIME say.
         bug: true
 
+  woken_read_timer:
+    title: A read's running timer, when input is flushed or MIN or TIME is changed
+    about: [VTIME, tcflush]
+    variants:
+      keeps_running:
+        description: It runs to its end.
+      runs_out:
+        description: >-
+          It runs out at once. With MIN above 0, a read whose bytes were flushed returns the next
+          byte without waiting.
+        bug: true
+
   waiting_read:
     title: Bytes that arrive while a read waits for MIN
     about: [VMIN, tcflush]

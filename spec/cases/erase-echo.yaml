@@ -547,3 +547,40 @@ cases:
       - set: ECHOPRT -ECHOE -ECHO
       - type: "ab\x7fc"
       - screen: ""
+
+  - id: erase-echo.after-refused-write
+    title: Whether a write that found no room makes ERASE reprint the line
+    covers: [VERASE, erase_after_output]
+    only: {erase_after_output: [rubs_out, reprints_at_output_column]}
+    steps:
+      - set: ECHO ECHOE ECHOCTL
+      - flood: [{repeat: "x", times: 1000}]
+      - type: "ab"
+      - {write: "y", result: {errno: EAGAIN}}
+      - screen: anything
+      - type: "\x7f"
+      - screen: {rubs_out: "ab\b \b", reprints_at_output_column: "^R\r\na"}
+
+  - id: block-edge.reprint
+    title: Whether REPRINT shows the right bytes behind an unread line of 128 bytes
+    covers: [VREPRINT, line_at_block_edge]
+    only: {reprint_extent: current_line}
+    steps:
+      - set: ECHO ECHOCTL IEXTEN
+      - type: ["old", {repeat: "x", times: 124}, "\nnew"]
+      - screen: anything
+      - {read: "ol", size: 2}
+      - type: "\x12\n"
+      - screen: {read_correctly: "^R\r\nnew\r\n", read_a_block_early: "^R\r\nold\r\n"}
+      - read: ["d", {repeat: "x", times: 124}, "\n"]
+      - read: "new\n"
+
+  - id: block-edge.tab-erase
+    title: Whether a tab is erased by its right width behind an unread line of 128 bytes
+    covers: [VERASE, line_at_block_edge]
+    steps:
+      - set: ECHO ECHOE ECHOCTL
+      - type: ["\x01\x01", {repeat: "x", times: 125}, "\nab\t"]
+      - screen: anything
+      - type: "\x7f"
+      - screen: {read_correctly: {repeat: "\b", times: 6}, read_a_block_early: "\b\b\b\b"}

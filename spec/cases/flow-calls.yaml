@@ -245,6 +245,19 @@ cases:
       - tcflush: TCIFLUSH
       - screen: "\x11"
 
+  - id: ixoff.start-owed-after-flush
+    title: A START that a flush could not fit into the output is sent by the next read
+    covers: [IXOFF, TCIFLUSH, ixoff]
+    only: {ixoff: when_full, output_queue_size: follows_speed}
+    steps:
+      - set: -ICANON -ECHO -IMAXBEL IXOFF VMIN=1 VTIME=0
+      - {type: [{repeat: "x", times: 5000}], result: anything}
+      - flood: [{repeat: "y", times: 1000}]
+      - tcflush: TCIFLUSH
+      - screen: ["\x13", {repeat: "y", times: 1983}]
+      - read: {errno: EAGAIN}
+      - screen: "\x11"
+
   - id: ixoff.threshold
     title: Whether IXOFF sends STOP for the 511th or the 513th unread byte
     covers: [IXOFF, ixoff]

@@ -111,6 +111,19 @@ cases:
           kept|waits_for_master: anything
       - screen: {kept|waits_for_master: "bye", otherwise: ""}
 
+  - id: slave-close.waits-while-master-reads
+    title: On FreeBSD, the last close waits another second if the master has read part of the output
+    covers: [output_at_close]
+    pty: detached
+    only: {output_at_close: dropped_after_a_second}
+    steps:
+      - write: "bye"
+      - start: close
+      - sleep: 0.2
+      - {read: "b", size: 1, fd: master}
+      - finish: ok
+      - elapsed: {min: 1.9}
+
   - id: slave-close.waits-without-limit
     title: Where the last close has no time limit, it ends only when the master has read
     covers: [output_at_close]
@@ -278,6 +291,23 @@ cases:
       - signals:
           signals: {sighup_and_sigcont: [SIGHUP, SIGCONT], sighup: [SIGHUP]}
           silent: []
+
+  - id: ccar-oflow.master-closes
+    title: Under CCAR_OFLOW, closing the master sends no SIGHUP where that flag works
+    covers: [CCAR_OFLOW]
+    steps:
+      - set: CCAR_OFLOW -CLOCAL
+      - close: master
+      - signals: {by: CCAR_OFLOW, works: [], otherwise: [SIGHUP]}
+      - read: ""
+
+  - id: mdmbuf.master-closes
+    title: Under MDMBUF, closing the master sends no SIGHUP where that flag works
+    covers: [MDMBUF]
+    steps:
+      - set: MDMBUF -CLOCAL
+      - close: master
+      - signals: {by: MDMBUF, works: [], otherwise: [SIGHUP]}
 
   - id: clocal.slave-still-loses-the-line
     title: CLOCAL does not keep the slave usable after the master closes

@@ -281,6 +281,13 @@ cases:
       - finish: {sigttou: stopped SIGTTOU, allowed: ok}
       - tiocgwinsz: {sigttou: [0, 0], allowed: [24, 80]}
 
+  - id: sigttou.acquire
+    title: TIOCSCTTY from the background raises SIGTTOU on FreeBSD, and only fails elsewhere
+    covers: [TIOCSCTTY, background_acquire]
+    steps:
+      - {start: tiocsctty, role: background, handling: default}
+      - finish: {sigttou: stopped SIGTTOU, eperm: {errno: EPERM}}
+
   - id: sigttou.line-control-ignored
     title: tcflush, tcdrain and tcflow work from the background if SIGTTOU is ignored
     covers: [tcflush, tcdrain, tcflow]

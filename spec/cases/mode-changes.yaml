@@ -213,6 +213,17 @@ cases:
           separate: {never: "\xffa\n", otherwise: "\xff\xffa\n"}
           overwrites: "\xff\xff\xff\xff\n"
 
+  - id: pendin.no-doubling-under-istrip
+    title: A queued 0xff that is retyped under ISTRIP and PARMRK is neither stripped nor doubled
+    covers: [PENDIN, PARMRK, ISTRIP]
+    only: {pendin: retypes}
+    steps:
+      - set: -ECHO -ISTRIP -PARMRK
+      - type: "\xff"
+      - set: ISTRIP PARMRK PENDIN
+      - type: "\n"
+      - read: "\xff\n"
+
   - id: pendin.only-retyping-clears-it
     title: tcsetattr cannot clear PENDIN; the next key does
     covers: [PENDIN]
@@ -363,6 +374,43 @@ cases:
       - fionread: {taken_at_once: 0, left_in_queue: {count: 2, zero: 0}}
       - set: VMIN=1
       - finish: {min_and_time_kept|all_kept: blocked, followed: "ab"}
+
+  - id: during-read.flush-and-timer
+    title: Whether a flush ends a read whose timer has many seconds to run
+    covers: [VTIME, TCIFLUSH, woken_read_timer]
+    only: {read_timers: [restart_at_each_byte, run_from_first_byte]}
+    steps:
+      - set: -ICANON -ECHO VMIN=0 VTIME=200
+      - {start: read, arg: 8}
+      - finish: blocked
+      - tcflush: TCIFLUSH
+      - finish: {keeps_running: blocked, runs_out: ""}
+
+  - id: during-read.time-raised
+    title: Whether raising TIME ends a read that has one byte and is waiting for MIN
+    covers: [VTIME, woken_read_timer]
+    only: {read_timers: [restart_at_each_byte, run_from_first_byte]}
+    steps:
+      - set: -ICANON -ECHO VMIN=3 VTIME=200
+      - type: "a"
+      - {start: read, arg: 8}
+      - finish: blocked
+      - set: VTIME=201
+      - finish: {keeps_running: blocked, runs_out: "a"}
+
+  - id: during-read.byte-after-flush
+    title: Whether the first byte after a flush ends a read whose timer was running
+    covers: [VMIN, TCIFLUSH, woken_read_timer]
+    only: {read_timers: [restart_at_each_byte, run_from_first_byte]}
+    steps:
+      - set: -ICANON -ECHO VMIN=3 VTIME=200
+      - type: "a"
+      - {start: read, arg: 8}
+      - finish: blocked
+      - tcflush: TCIFLUSH
+      - finish: blocked
+      - type: "b"
+      - finish: {keeps_running: blocked, runs_out: "b"}
 
   - id: changed.speed-keeps-queues
     title: Changing the speed keeps unread input and output

@@ -170,3 +170,12 @@ def test_a_line_that_comes_in_the_same_write_as_a_signal(platform, result):
     call = pty.start_read(8)
     pty.type(b"\x03a\n")
     assert outcome(call.result) == result
+
+
+@pytest.mark.parametrize(("platform", "ended"), [("freebsd", 300), ("macos", None)])
+def test_only_freebsd_gives_up_a_drain(platform, ended):
+    _, pty = opened(platform)
+    pty.write(b"abc")
+    call = pty.start_tcdrain()
+    pty.advance(3600)
+    assert (call.ended, outcome(call.result), pty.screen()) == (ended, "EAGAIN", b"abc")

@@ -107,6 +107,15 @@ def test_clocal_ignores_carrier(platform):
     assert (pty.signals(), pty.read(8)) == ([], b"line\n")
 
 
+@pytest.mark.parametrize(("platform", "flag"), [("macos", "CCAR_OFLOW"), ("4.4bsd", "MDMBUF")])
+def test_carrier_flow_control_pauses_output_instead_of_hanging_up(platform, flag):
+    _, pty = opened(platform, f"{flag} -IXANY")
+    pty.lose_carrier()
+    assert (pty.signals(), pty.write(b"x"), pty.screen()) == ([], 1, b"")
+    pty.type(b"\x11")
+    assert pty.screen() == b"x"
+
+
 def test_a_byte_out_of_range_is_refused():
     with pytest.raises(ValueError, match="from 0 to 255"):
         opened("linux")[1].receive_parity_error(256)

@@ -3,7 +3,6 @@
 no effect on a pty:
   Only a serial line's driver acts on the flag:
     - "ADDRB: is ignored"
-    - "CCAR_OFLOW: is ignored"
     - "CCTS_OFLOW: is ignored"
     - "CDSR_OFLOW: is ignored"
     - "CDTR_IFLOW: is ignored"
@@ -60,6 +59,8 @@ no effect at all:
   On Linux clearing IXON lifts STOP (ixon_cleared), and no key lifts TCOOFF (tcooff):
     - "ixany: needs_ixon becomes after_every_key"
     - "keys.ixany: does not need IXON"
+  Only FreeBSD's input queue is made of blocks (input_queue_size):
+    - "line_at_block_edge: read_correctly becomes read_a_block_early"
   A BSD has no backlog for a signal key to wait in (full_input):
     - "flow_keys_after_late_signal: unaffected becomes dead_until_flush"
   On a BSD, EXTPROC never makes canonical input unbuffered (extproc_input):

@@ -335,8 +335,8 @@ BEHAVIOURS: dict[str, str] = {
     "settings_at_open": "reset",
     # It is as it was left.
     "window_at_open": "kept",
-    # The close waits up to a second for the master, even on a non-blocking descriptor, then drops
-    # it.
+    # The close waits for the master, even on a non-blocking descriptor, and drops it at the end of
+    # the first second in which none has been read.
     "output_at_close": "dropped_after_a_second",
     # It returns 0; poll reports in and hup.
     "master_read_after_close": "end_of_file",
@@ -387,7 +387,8 @@ BEHAVIOURS: dict[str, str] = {
     "kill_echo": "always_erases",
     # The flag changes nothing.
     "echoprt": "no_effect",
-    # The line is reprinted when the cursor is at or left of the column where output ended.
+    # The line is reprinted when the cursor is at or left of the column where output ended. A write
+    # that found no room counts, unless OPOST had to process its first byte.
     "erase_after_output": "reprints_at_output_column",
     # The current line, from the program's last output on, is measured byte by byte and compared
     # with the cursor's column; it is at least 1.
@@ -402,6 +403,9 @@ BEHAVIOURS: dict[str, str] = {
     "quoted_newline_rubout": "nothing",
     # It is consumed and shows nothing, but for a newline under ECHONL.
     "reprint_without_echo": "consumed",
+    # The bytes one block of the queue earlier are used in their place, even if they have been read.
+    # The line itself is unharmed.
+    "line_at_block_edge": "read_a_block_early",
     # The line being edited.
     "reprint_extent": "current_line",
     # A write is queued; the master can read nothing, not even earlier output.
@@ -422,7 +426,7 @@ BEHAVIOURS: dict[str, str] = {
     # It is written like any output, so it is processed and waits while output is stopped.
     "flow_character_sending": "as_a_write",
     # When a byte does not fit; START follows when nine tenths of the queue are free or nothing is
-    # left to read.
+    # left to read. A START that finds no room in the output is sent by a later read.
     "ixoff": "when_full",
     # LNEXT quotes the next byte whenever IEXTEN is set, even with ICANON off, and comes before
     # every other key.
@@ -466,6 +470,8 @@ BEHAVIOURS: dict[str, str] = {
     "terminal_after_last_close": "kept",
     # It fails with ENXIO.
     "dev_tty_after_last_close": "enxio",
+    # It raises SIGTTOU first.
+    "background_acquire": "sigttou",
     # It raises SIGTTOU.
     "background_resize": "sigttou",
     # It raises SIGTTOU.
@@ -606,6 +612,8 @@ BEHAVIOURS: dict[str, str] = {
     "full_output_expansion": "all_or_nothing",
     # They wait until the master has read it.
     "drain": "waits_for_master",
+    # It fails with EAGAIN after five minutes, and the output stays queued.
+    "drain_limit": "five_minutes",
     # It gives the number of bytes.
     "output_count": "unread_bytes",
     # It stays, and the next read returns 0.
@@ -624,6 +632,8 @@ BEHAVIOURS: dict[str, str] = {
     "empty_nonblocking_read": "zero_without_timer",
     # With both above 0, the timer runs from the first byte and later bytes do not restart it.
     "read_timers": "run_from_first_byte",
+    # It runs to its end.
+    "woken_read_timer": "keeps_running",
     # The read takes them, so a flush cannot discard them and it returns as soon as its buffer is
     # full.
     "waiting_read": "taken_at_once",
@@ -637,6 +647,7 @@ DATA: dict[str, dict[str, int | str]] = {name: {} for name in BEHAVIOURS} | {
     "disabling_value": {"byte": 255},
     "input_queue_size": {"block": 128, "baud_per_byte": 5},
     "output_queue_size": {"block": 248, "baud_per_byte": 5},
+    "drain_limit": {"wait_ms": 300000},
 }
 
 # ---- The struct

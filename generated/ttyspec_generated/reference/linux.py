@@ -459,6 +459,8 @@ BEHAVIOURS: dict[str, str] = {
     "quoted_newline_rubout": "nothing",
     # It is an ordinary byte.
     "reprint_without_echo": "data",
+    # The line's own bytes are shown and measured.
+    "line_at_block_edge": "read_correctly",
     # The line being edited.
     "reprint_extent": "current_line",
     # A write fails with EAGAIN or blocks; what was written earlier can still be read at the master.
@@ -522,6 +524,8 @@ BEHAVIOURS: dict[str, str] = {
     "terminal_after_last_close": "kept",
     # It succeeds, if the session has kept the terminal.
     "dev_tty_after_last_close": "opens",
+    # It fails with EPERM, as for any process that does not lead its session.
+    "background_acquire": "eperm",
     # It succeeds.
     "background_resize": "allowed",
     # It raises SIGTTOU.
@@ -669,6 +673,8 @@ BEHAVIOURS: dict[str, str] = {
     "full_output_expansion": "all_or_nothing",
     # They do not wait.
     "drain": "returns_at_once",
+    # If it waits at all, it has no limit.
+    "drain_limit": "none",
     # It gives 0.
     "output_count": "zero",
     # It goes with that read.
@@ -687,6 +693,8 @@ BEHAVIOURS: dict[str, str] = {
     "empty_nonblocking_read": "zero_without_timer",
     # With both above 0, the timer starts again whenever a byte arrives.
     "read_timers": "restart_at_each_byte",
+    # It runs to its end.
+    "woken_read_timer": "keeps_running",
     # The read takes them, so a flush cannot discard them and it returns as soon as its buffer is
     # full.
     "waiting_read": "taken_at_once",

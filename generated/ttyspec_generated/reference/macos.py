@@ -436,6 +436,8 @@ BEHAVIOURS: dict[str, str] = {
     "quoted_newline_rubout": "two_columns",
     # It is consumed and a newline is sent.
     "reprint_without_echo": "sends_newline",
+    # The line's own bytes are shown and measured.
+    "line_at_block_edge": "read_correctly",
     # All unread input, finished lines included.
     "reprint_extent": "all_unread",
     # A write is queued; the master can read nothing, not even earlier output.
@@ -483,7 +485,8 @@ BEHAVIOURS: dict[str, str] = {
     "discard_key": "toggles",
     # Input; unread output stays.
     "suspend_flush": "input_only",
-    # It is read twice, unless both IGNBRK and IGNPAR are set or LNEXT quoted it.
+    # It is read twice, unless both IGNBRK and IGNPAR are set, LNEXT quoted it, or PENDIN retypes it
+    # under ISTRIP.
     "parmrk_doubling": "unless_errors_ignored",
     # The remaining flags still apply.
     "raw_bypass": "none",
@@ -500,6 +503,8 @@ BEHAVIOURS: dict[str, str] = {
     "terminal_after_last_close": "released",
     # It fails with ENXIO.
     "dev_tty_after_last_close": "enxio",
+    # It fails with EPERM, as for any process that does not lead its session.
+    "background_acquire": "eperm",
     # It raises SIGTTOU.
     "background_resize": "sigttou",
     # It raises no signal.
@@ -639,6 +644,8 @@ BEHAVIOURS: dict[str, str] = {
     "full_output_expansion": "part_is_sent",
     # They wait until the master has read it.
     "drain": "waits_for_master",
+    # If it waits at all, it has no limit.
+    "drain_limit": "none",
     # It gives the number of bytes.
     "output_count": "unread_bytes",
     # It stays, and the next read returns 0.
@@ -658,6 +665,9 @@ BEHAVIOURS: dict[str, str] = {
     "empty_nonblocking_read": "zero",
     # With both above 0, the timer starts again whenever a byte arrives.
     "read_timers": "restart_at_each_byte",
+    # It runs out at once. With MIN above 0, a read whose bytes were flushed returns the next byte
+    # without waiting.
+    "woken_read_timer": "runs_out",
     # They stay queued until there are MIN of them, even if the read asked for fewer.
     "waiting_read": "left_in_queue",
     # It waits for MIN bytes, and returns all that fit.

@@ -362,6 +362,8 @@ BEHAVIOURS: dict[str, str] = {
     "quoted_newline_rubout": "two_columns",
     # It is consumed and a newline is sent.
     "reprint_without_echo": "sends_newline",
+    # The line's own bytes are shown and measured.
+    "line_at_block_edge": "read_correctly",
     # All unread input, finished lines included.
     "reprint_extent": "all_unread",
     # A write is queued; the master can read nothing, not even earlier output.
@@ -426,6 +428,8 @@ BEHAVIOURS: dict[str, str] = {
     "terminal_after_last_close": "released",
     # It fails with ENXIO.
     "dev_tty_after_last_close": "enxio",
+    # It fails with EPERM, as for any process that does not lead its session.
+    "background_acquire": "eperm",
     # It raises SIGTTOU.
     "background_resize": "sigttou",
     # It raises no signal.
@@ -564,6 +568,8 @@ BEHAVIOURS: dict[str, str] = {
     "full_output_expansion": "part_is_sent",
     # They wait until the master has read it.
     "drain": "waits_for_master",
+    # If it waits at all, it has no limit.
+    "drain_limit": "none",
     # It gives the number of bytes.
     "output_count": "unread_bytes",
     # It stays, and the next read returns 0.
@@ -583,6 +589,8 @@ BEHAVIOURS: dict[str, str] = {
     "empty_nonblocking_read": "eagain",
     # A read waits for one byte and has no timer, whatever MIN and TIME say.
     "read_timers": "not_implemented",
+    # It runs to its end.
+    "woken_read_timer": "keeps_running",
     # They stay queued until there are MIN of them, even if the read asked for fewer.
     "waiting_read": "left_in_queue",
     # It waits for MIN bytes, and returns all that fit.

@@ -303,6 +303,23 @@ def test_ixoff_start_after_flush(tty: Terminal) -> None:
     tty.expect_screen(b"\x11")
 
 
+@case(
+    "ixoff.start-owed-after-flush",
+    covers=["IXOFF", "TCIFLUSH", "ixoff"],
+    needs=["IXOFF", "TCIFLUSH", "VMIN", "VTIME"],
+    only={"ixoff": ["when_full"], "output_queue_size": ["follows_speed"]},
+)
+def test_ixoff_start_owed_after_flush(tty: Terminal) -> None:
+    """A START that a flush could not fit into the output is sent by the next read."""
+    tty.set("-ICANON -ECHO -IMAXBEL IXOFF VMIN=1 VTIME=0")
+    tty.type(b"x" * 5000, result="anything")
+    tty.flood(b"y" * 1000)
+    tty.tcflush("TCIFLUSH")
+    tty.expect_screen(b"\x13" + b"y" * 1983)
+    tty.expect_read(Errno("EAGAIN"))
+    tty.expect_screen(b"\x11")
+
+
 @case("ixoff.threshold", covers=["IXOFF", "ixoff"], needs=["IXOFF", "VMIN", "VTIME"])
 def test_ixoff_threshold(tty: Terminal) -> None:
     """Whether IXOFF sends STOP for the 511th or the 513th unread byte."""

@@ -177,6 +177,24 @@ def test_slave_close_waits_for_unread_output(tty: Terminal) -> None:
 
 
 @case(
+    "slave-close.waits-while-master-reads",
+    covers=["output_at_close"],
+    pty="detached",
+    only={"output_at_close": ["dropped_after_a_second"]},
+)
+def test_slave_close_waits_while_master_reads(tty: Terminal) -> None:
+    """On FreeBSD, the last close waits another second if the master has read part of the
+    output.
+    """
+    tty.write(b"bye")
+    tty.start("close")
+    tty.sleep(0.2)
+    tty.expect_read(b"b", size=1, fd="master")
+    tty.expect_finish("ok")
+    tty.expect_elapsed(Between(1.9, None))
+
+
+@case(
     "slave-close.waits-without-limit",
     covers=["output_at_close"],
     pty="detached",
@@ -358,6 +376,23 @@ def test_clocal_master_closes(tty: Terminal) -> None:
             },
         )
     )
+
+
+@case("ccar-oflow.master-closes", covers=["CCAR_OFLOW"], needs=["CCAR_OFLOW"])
+def test_ccar_oflow_master_closes(tty: Terminal) -> None:
+    """Under CCAR_OFLOW, closing the master sends no SIGHUP where that flag works."""
+    tty.set("CCAR_OFLOW -CLOCAL")
+    tty.close("master")
+    tty.expect_signals(By("CCAR_OFLOW", {"works": [], "otherwise": ["SIGHUP"]}))
+    tty.expect_read(b"")
+
+
+@case("mdmbuf.master-closes", covers=["MDMBUF"], needs=["MDMBUF"])
+def test_mdmbuf_master_closes(tty: Terminal) -> None:
+    """Under MDMBUF, closing the master sends no SIGHUP where that flag works."""
+    tty.set("MDMBUF -CLOCAL")
+    tty.close("master")
+    tty.expect_signals(By("MDMBUF", {"works": [], "otherwise": ["SIGHUP"]}))
 
 
 @case(

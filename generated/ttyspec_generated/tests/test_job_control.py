@@ -272,6 +272,15 @@ def test_sigttou_resize(tty: Terminal) -> None:
     )
 
 
+@case("sigttou.acquire", covers=["TIOCSCTTY", "background_acquire"], needs=["TIOCSCTTY"])
+def test_sigttou_acquire(tty: Terminal) -> None:
+    """TIOCSCTTY from the background raises SIGTTOU on FreeBSD, and only fails elsewhere."""
+    tty.start("tiocsctty", role="background", handling="default")
+    tty.expect_finish(
+        By("background_acquire", {"sigttou": "stopped SIGTTOU", "eperm": Errno("EPERM")})
+    )
+
+
 @case(
     "sigttou.line-control-ignored",
     covers=["tcflush", "tcdrain", "tcflow"],

@@ -294,6 +294,21 @@ def test_pendin_byte_after_doubled_ff(tty: Terminal) -> None:
 
 
 @case(
+    "pendin.no-doubling-under-istrip",
+    covers=["PENDIN", "PARMRK", "ISTRIP"],
+    needs=["ISTRIP", "PARMRK", "PENDIN"],
+    only={"pendin": ["retypes"]},
+)
+def test_pendin_no_doubling_under_istrip(tty: Terminal) -> None:
+    """A queued 0xff that is retyped under ISTRIP and PARMRK is neither stripped nor doubled."""
+    tty.set("-ECHO -ISTRIP -PARMRK")
+    tty.type(b"\xff")
+    tty.set("ISTRIP PARMRK PENDIN")
+    tty.type(b"\n")
+    tty.expect_read(b"\xff\n")
+
+
+@case(
     "pendin.only-retyping-clears-it",
     covers=["PENDIN"],
     needs=["PENDIN"],
@@ -477,6 +492,55 @@ def test_during_read_min_lowered(tty: Terminal) -> None:
     tty.expect_finish(
         By("settings_during_read", {"min_and_time_kept|all_kept": "blocked", "followed": b"ab"})
     )
+
+
+@case(
+    "during-read.flush-and-timer",
+    covers=["VTIME", "TCIFLUSH", "woken_read_timer"],
+    needs=["TCIFLUSH", "VMIN", "VTIME"],
+    only={"read_timers": ["restart_at_each_byte", "run_from_first_byte"]},
+)
+def test_during_read_flush_and_timer(tty: Terminal) -> None:
+    """Whether a flush ends a read whose timer has many seconds to run."""
+    tty.set("-ICANON -ECHO VMIN=0 VTIME=200")
+    tty.start("read", arg=8)
+    tty.expect_finish("blocked")
+    tty.tcflush("TCIFLUSH")
+    tty.expect_finish(By("woken_read_timer", {"keeps_running": "blocked", "runs_out": b""}))
+
+
+@case(
+    "during-read.time-raised",
+    covers=["VTIME", "woken_read_timer"],
+    needs=["VMIN", "VTIME"],
+    only={"read_timers": ["restart_at_each_byte", "run_from_first_byte"]},
+)
+def test_during_read_time_raised(tty: Terminal) -> None:
+    """Whether raising TIME ends a read that has one byte and is waiting for MIN."""
+    tty.set("-ICANON -ECHO VMIN=3 VTIME=200")
+    tty.type(b"a")
+    tty.start("read", arg=8)
+    tty.expect_finish("blocked")
+    tty.set("VTIME=201")
+    tty.expect_finish(By("woken_read_timer", {"keeps_running": "blocked", "runs_out": b"a"}))
+
+
+@case(
+    "during-read.byte-after-flush",
+    covers=["VMIN", "TCIFLUSH", "woken_read_timer"],
+    needs=["TCIFLUSH", "VMIN", "VTIME"],
+    only={"read_timers": ["restart_at_each_byte", "run_from_first_byte"]},
+)
+def test_during_read_byte_after_flush(tty: Terminal) -> None:
+    """Whether the first byte after a flush ends a read whose timer was running."""
+    tty.set("-ICANON -ECHO VMIN=3 VTIME=200")
+    tty.type(b"a")
+    tty.start("read", arg=8)
+    tty.expect_finish("blocked")
+    tty.tcflush("TCIFLUSH")
+    tty.expect_finish("blocked")
+    tty.type(b"b")
+    tty.expect_finish(By("woken_read_timer", {"keeps_running": "blocked", "runs_out": b"b"}))
 
 
 @case("changed.speed-keeps-queues", covers=["tcsetattr", "B19200"], needs=["B19200"])

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 from ttyspec.engine import characters as chars
 from ttyspec.engine.characters import CONTINUATION, NEWLINE, SPACE, TAB
 from ttyspec.engine.output import unsigned
+from ttyspec.engine.queues import QUOTED
 from ttyspec.engine.tabs import TabEraser
 
 if TYPE_CHECKING:
@@ -112,7 +113,9 @@ class Editor:
             self._echo.newline()
         queue.written_at = 0
         earlier = queue.cells(line=False) if self._does["reprint_extent"] == "all_unread" else []
-        for byte, quoted in earlier + queue.cells(line=True, start=queue.lapped):
+        text, marks = queue.line_as_found(queue.lapped)
+        line = [(byte, mark == QUOTED) for byte, mark in zip(text, marks, strict=True)]
+        for byte, quoted in earlier + line:
             self._echo.key(byte, quoted)
         self.reset()
         self.intact = len(queue.line if mode.canonical else queue.ready)

@@ -270,8 +270,13 @@ class End(abc.ABC):
         yield from self._until_drained()
 
     def _until_drained(self) -> Waiting[None]:
-        while self._terminal.output.queue and self._does["drain"] == "waits_for_master":
-            yield None
+        terminal = self._terminal
+        limit = terminal.dialect.figure("drain_limit", "wait_ms") / 1000
+        deadline = terminal.clock.now + limit if limit else None
+        while terminal.output.queue and self._does["drain"] == "waits_for_master":
+            if deadline is not None and terminal.clock.now >= deadline:
+                raise os_error("EAGAIN")
+            yield deadline
             self._enter()
 
     @settles
@@ -310,7 +315,7 @@ class End(abc.ABC):
 
     @settles
     def acquire_terminal(self) -> None:
-        self._enter()
+        self._enter_to_change("acquire", checked=self._does["background_acquire"] == "sigttou")
         self._terminal.jobs.acquire()
 
     @settles

@@ -150,9 +150,9 @@ class Throttle:
             self.release()
 
     def after_flush(self, *, output_too: bool) -> None:
-        if self.engaged:
-            if not (output_too and self._start_at):  # there, the flush takes the START with it
-                self.release()
+        if self.engaged and not (output_too and self._start_at):  # there, START is flushed too
+            self.release()
+        if self._style != "when_full":  # there, a START that found no room is still owed
             self.engaged = False
 
     def engage(self) -> None:

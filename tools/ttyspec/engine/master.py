@@ -165,7 +165,9 @@ class Master(End):
         self._need_open()
         terminal = self._terminal
         terminal.master_open = False
-        silent = "CLOCAL" in terminal.mode.flags and self._does["hangup_under_clocal"] == "silent"
+        silent = terminal.mode.pauses_without_carrier or (
+            "CLOCAL" in terminal.mode.flags and self._does["hangup_under_clocal"] == "silent"
+        )
         terminal.disconnect(signal=not silent, hang_up=True)
         terminal.output.clear()
         yield from ()

@@ -63,7 +63,8 @@ class Mode:
         self.echo = "ECHO" in flags and not external
         self.echonl = "ECHONL" in flags and not external
         self.opost = "OPOST" in flags
-        self.doubles_mark = "PARMRK" in flags and (
+        self.pauses_without_carrier = not flags.isdisjoint(("CCAR_OFLOW", "MDMBUF"))
+        self.doubles_mark = flags & {"PARMRK", "ISTRIP"} == {"PARMRK"} and (
             does["parmrk_doubling"] == "always"
             or (does["parmrk_doubling"] != "never" and not {"IGNBRK", "IGNPAR"} <= flags)
         )

@@ -5,7 +5,7 @@ from __future__ import annotations
 import contextlib
 from typing import TYPE_CHECKING
 
-from ttyspec.engine.characters import next_tab_stop
+from ttyspec.engine.characters import CONTROL, next_tab_stop
 from ttyspec.engine.mode import SPECIAL
 from ttyspec.engine.queues import Capacity
 from ttyspec.engine.rules import Move
@@ -180,7 +180,9 @@ class Output:
         if 0 < self.high_water < len(self.queue):
             return 0
         terminal.editor.intact = 0
-        if done := self._write(data):
+        done = self._write(data)
+        # A byte that needs no processing counts as output even if it finds no room.
+        if done or not (terminal.mode.opost and data[0] in CONTROL):
             self.written_column = self.column
             terminal.input.written_at = len(terminal.input.line)
         return done

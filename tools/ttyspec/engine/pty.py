@@ -113,6 +113,8 @@ class Pty(Slave):
                 ):
                     queue.ready = rest = ready[end:]
                     queue.taken = queue.taken + end if rest or queue.line else 0
+                    if queue.reads is not None:
+                        queue.reads.append((ready[:end], b""))
                     return ready[:end]
         return self._read_slowly(size)
 
@@ -200,7 +202,11 @@ class Pty(Slave):
 
     @settles
     def lose_carrier(self) -> None:
-        if self._is_receiving() and "CLOCAL" not in self._terminal.mode.flags:
+        if not self._is_receiving():
+            return
+        if self._terminal.mode.pauses_without_carrier:
+            self._terminal.flow.stop()
+        elif "CLOCAL" not in self._terminal.mode.flags:
             hang_up = self._does["carrier_loss"] == "hangs_up"
             self._terminal.disconnect(signal=True, hang_up=hang_up)
 

@@ -1,6 +1,7 @@
 """The input queue, and how much a queue holds."""
 
 import re
+from collections import deque
 
 from ttyspec.engine.rules import Dialect
 
@@ -63,6 +64,8 @@ class InputQueue:
         self.uncounted = False  # the byte last queued is one that the next will replace
         self.lapped = 0  # the start of an overlong line, which editing keys cannot reach
         self.written_at = 0  # the length of the line when output last moved the cursor
+        # The bytes and marks of the last reads, in a queue that can come across them again.
+        self.reads: deque[tuple[bytes, bytes]] | None = None
 
     def __len__(self) -> int:
         return len(self.ready) + len(self.line)
@@ -137,6 +140,11 @@ class InputQueue:
             self.capacity.give_back(self.taken, len(data), emptied=not self)
             self.taken = self.taken + len(data) if self else 0
         return data
+
+    def line_as_found(self, start: int) -> tuple[bytes, bytes]:
+        """The bytes and marks that a walk along the line meets, from `start` on."""
+        text = bytes(self.line[start:])
+        return text, bytes(self.line_marks[start:]).ljust(len(text), b"\0")
 
     def cells(self, *, line: bool, start: int = 0) -> list[tuple[int, bool]]:
         """Each byte of the line, or else of what can be read, and whether it is quoted."""

@@ -20,7 +20,16 @@ class _ReadTimer:
     def __init__(self, *, restarts: bool) -> None:
         self.deadline: float | None = None
         self._restarts = restarts
-        self._arrived = 0
+        self._arrived = self._wakeups = 0
+        self._last_timed: int | None = None  # how many bytes there were when it last ran
+
+    def is_lost(self, minimum: int, arrived: int, wakeups: int) -> bool:
+        """Whether the read has been woken, since the timer started, with nothing to restart it."""
+        is_woken = (arrived, wakeups) != (self._arrived, self._wakeups)
+        self._wakeups = wakeups
+        if self._last_timed is None or not is_woken:
+            return False
+        return not minimum or 0 < arrived <= self._last_timed
 
     def update(self, now: float, minimum: int, timeout: float, arrived: int) -> None:
         if not timeout or (minimum and not arrived):
@@ -28,6 +37,8 @@ class _ReadTimer:
         elif self.deadline is None or (minimum and self._restarts and arrived > self._arrived):
             self.deadline = now + timeout
         self._arrived = arrived
+        if self.deadline is not None:
+            self._last_timed = arrived
 
 
 class Reader:
@@ -106,6 +117,11 @@ class Reader:
             minimum, timeout = self._min_and_time(terminal.mode if style == "followed" else began)
             self._catch_up()
             expired = timer.deadline is not None and clock.now >= timer.deadline
+            if self._does["woken_read_timer"] == "runs_out":
+                is_lost = timer.is_lost(
+                    minimum, len(got) + len(self._queue.ready), terminal.wakeups
+                )
+                expired = expired or (is_lost and timeout > 0)
             if not leaves_bytes or expired or len(self._queue.ready) >= minimum:
                 data, finished = self._take(size - len(got), mode)
                 got += data

@@ -1,5 +1,7 @@
 """The slave end of a pty."""
 
+import contextlib
+
 from ttyspec.engine.end import End, settles
 from ttyspec.engine.errors import os_error
 from ttyspec.engine.packets import Packet
@@ -139,15 +141,23 @@ class Slave(End):
         self._need_open()
         terminal = self._terminal
         if terminal.slave_opens == 1 and self._does["output_at_close"] != "kept":
-            wait = terminal.dialect.figure("output_at_close", "wait_ms") / 1000
-            deadline = terminal.clock.now + wait if wait else None
-            try:
-                while terminal.output.queue and (deadline is None or terminal.clock.now < deadline):
-                    yield deadline
-            except InterruptedError:
-                pass  # the descriptor is closed all the same
+            with contextlib.suppress(InterruptedError):  # the descriptor is closed all the same
+                yield from self._lingering()
         if terminal.slave_opens:
             self._drop_descriptor()
+
+    def _lingering(self) -> Waiting[None]:
+        """The last close waits for the master to read."""
+        clock, unread = self._terminal.clock, self._terminal.output.queue
+        wait = self._terminal.dialect.figure("output_at_close", "wait_ms") / 1000
+        is_patient = self._does["output_at_close"] == "dropped_after_a_second"
+        deadline, before = clock.now + wait if wait else None, len(unread)
+        while unread:
+            if deadline is not None and clock.now >= deadline:
+                if not (is_patient and len(unread) < before):
+                    return
+                deadline, before = deadline + wait, len(unread)
+            yield deadline
 
     def _drop_descriptor(self) -> None:
         terminal = self._terminal

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 from ttyspec.engine import characters as chars
 from ttyspec.engine.characters import NEWLINE, TAB, TAB_WIDTH
 from ttyspec.engine.output import moved, unsigned
+from ttyspec.engine.queues import QUOTED
 
 if TYPE_CHECKING:
     from ttyspec.engine.terminal import Terminal
@@ -75,9 +76,7 @@ class TabEraser:
 
     def _measure(self, start: int, column: int, advance: Callable[[int, int, bool], int]) -> int:
         """The column after the line from `start` on, if that began in `column`."""
-        queue = self._terminal.input
-        text = bytes(queue.line[start:])
-        marks = bytes(queue.line_marks[start:]).ljust(len(text), b"\0")
+        text, marks = self._terminal.input.line_as_found(start)
         conditions = (self._terminal.mode, column)
         known = min(len(text), len(self._text)) if conditions == self._conditions else 0
         step = 1
@@ -87,6 +86,6 @@ class TabEraser:
         columns[known + 1 :] = []
         columns[:1] = [column]
         for index in range(known, len(text)):
-            columns.append(advance(columns[-1], text[index], queue.is_quoted(start + index)))
+            columns.append(advance(columns[-1], text[index], marks[index] == QUOTED))
         self._conditions, self._text, self._marks = conditions, text, marks
         return columns[-1]

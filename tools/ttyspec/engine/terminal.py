@@ -9,9 +9,10 @@ from ttyspec.engine.editing import Editor
 from ttyspec.engine.flow import Flow, Throttle
 from ttyspec.engine.jobs import Jobs
 from ttyspec.engine.keys import Keys
+from ttyspec.engine.misread_blocks import make_input_queue
 from ttyspec.engine.mode import Mode, compile_mode
 from ttyspec.engine.packets import Packet, Packets
-from ttyspec.engine.queues import FILE_END, LINE_END, Capacity, InputQueue
+from ttyspec.engine.queues import FILE_END, LINE_END
 from ttyspec.engine.reading import Reader
 from ttyspec.engine.rules import Dialect
 from ttyspec.engine.struct import Termios
@@ -31,7 +32,7 @@ class Terminal:
         self.clock = Clock(self.settle)
         self.jobs = Jobs(self.does, self.clock)
         self.packets = Packets(self.does)
-        self.input = InputQueue(Capacity(dialect, "input_queue_size"))
+        self.input = make_input_queue(dialect)
         self.output = make_output(self)
         self.flow = Flow(self)
         self.throttle = Throttle(self, serial)
@@ -42,6 +43,7 @@ class Terminal:
         self.reader = Reader(self)
         self._follow_speed()
 
+        self.wakeups = 0  # times that a waiting read has been woken by anything but input
         self.locked = False
         self.slave_opens = 0
         self.slave_was_opened = False
@@ -99,6 +101,7 @@ class Terminal:
             if self.does["flush_restarts_output"] == "restarts":
                 self.flow.start()
         if input:
+            self.wakeups += 1
             self.input.clear()
             self.editor.reset()
             self.keys.reset()
@@ -144,6 +147,7 @@ class Terminal:
         old, new = self.mode, compile_mode(self.dialect, attrs)
         self.attrs, self.mode = attrs, new
         self._follow_speed()
+        self.wakeups += _timing(old) != _timing(new) or "CLOCAL" in new.flags - old.flags
         if ("ICANON" in old.flags, old.unbuffered) != ("ICANON" in new.flags, new.unbuffered):
             self._switch_line_mode(flushed)
         elif self.does["delimiter_change"] == "rescanned" and _delimiters(old) != _delimiters(new):
@@ -216,6 +220,10 @@ class Terminal:
         self.flush_for_signal(output=True)
         if self.hung_up and self.does["calls_after_hangup"] == "eio":
             self.jobs.end_session()
+
+
+def _timing(mode: Mode) -> tuple[bool, int, float]:
+    return "ICANON" in mode.flags, mode.minimum, mode.timeout
 
 
 def _delimiters(mode: Mode) -> tuple[int | None, int | None]:
