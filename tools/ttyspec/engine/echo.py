@@ -92,6 +92,8 @@ class Echo:
             self._add(bytes([byte]), self._process, byte)
 
     def bell(self) -> None:
+        if self._output.high_water:
+            self.release()  # whether it rings depends on all the echo before it
         if not 0 < self._output.high_water <= len(self._output.queue):
             self.text(bytes([BELL]), 0)
 
