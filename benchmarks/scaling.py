@@ -4,6 +4,7 @@ docs/performance.md has the method.
 """
 
 import contextlib
+import statistics
 import subprocess
 import sys
 import time
@@ -14,7 +15,8 @@ from typing import Any
 from ttyspec import reference
 
 PLATFORMS = ("linux", "freebsd", "macos")
-FULL_LINE = {"linux": 4000, "freebsd": 1900, "macos": 1000}
+# These and their tenths end at a tab stop, so a tab after them is equally wide at both sizes.
+FULL_LINE = {"linux": 4000, "freebsd": 1840, "macos": 960}
 WRITE = 200
 
 LOAD = """
@@ -70,12 +72,14 @@ def play(platform: str, data: bytes) -> None:
 
 
 def seconds(platform: str, data: bytes) -> float:
-    times = []
-    for _ in range(3):
-        start = time.process_time()
-        play(platform, data)
-        times.append(time.process_time() - start)
-    return min(times)
+    start = time.process_time()
+    play(platform, data)
+    return time.process_time() - start
+
+
+def time_ratio(platform: str, small: bytes, large: bytes) -> float:
+    """The sizes take turns, so that a change in the machine's speed meets both."""
+    return statistics.median(seconds(platform, large) / seconds(platform, small) for _ in range(9))
 
 
 def peak_kib(platform: str, data: bytes) -> float:
@@ -92,7 +96,7 @@ def main() -> None:
         cells = []
         for platform in PLATFORMS:
             small, large = make(platform, 1), make(platform, 10)
-            growth = seconds(platform, large) / seconds(platform, small)
+            growth = time_ratio(platform, small, large)
             memory = f"{peak_kib(platform, small):.0f} to {peak_kib(platform, large):.0f} KiB"
             cells.append(f"{growth:.1f}, {memory}")
         print(f"| {name} | {' | '.join(cells)} |")

@@ -83,3 +83,19 @@ def test_endless_doubled_bytes_do_not_pile_up():
     pty.type(b"\xff" * 30000)
     assert 4096 < len(pty._terminal.input) <= 16384
     assert len(pty._terminal.echo.history) <= 16384
+
+
+def test_remembered_widths_follow_a_line_that_grows_shrinks_and_changes():
+    _, pty = opened("linux")
+    for typed, width in ((b"abc", 5), (b"\x01", 3), (b"\x7f\x7f", 6), (b"\x7f\x01", 5)):
+        pty.type(typed + b"\t")
+        pty.screen()
+        pty.type(b"\x7f")
+        assert pty.screen() == b"\b" * width
+
+
+def test_a_long_character_is_erased_after_continuation_bytes_that_cannot_be():
+    _, pty = opened("linux", "IUTF8")
+    pty.type(b"\x80" * 6 + b"\x7f" + b"\xc3" + b"\x80" * 6 + b"\x7f\x7f\n")
+    pty.type(b"a" + b"\x80" * 9 + b"\x7f\n")
+    assert (pty.read(99), pty.read(99)) == (b"\x80" * 6 + b"\n", b"\n")

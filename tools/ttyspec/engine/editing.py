@@ -28,6 +28,7 @@ class Editor:
         self._queue = terminal.input
         self._echo = terminal.echo
         self._tabs = TabEraser(terminal)
+        self._unerasable = b""  # the last line found to be all continuation bytes
         self.printing = False  # between ECHOPRT's backslash and its slash
         self.intact = 0  # bytes echoed on this line since output last disturbed it
         self.intact_column = 0  # where the first of them began
@@ -130,8 +131,20 @@ class Editor:
         line = self._queue.line
         start = len(line) - 1
         if start >= 0 and line[start] in CONTINUATION and self._utf8() == "whole_character":
-            start = line.translate(chars.IS_CONTINUATION).rfind(0)
+            start = self._last_leading_byte()
         return start if start >= self._queue.lapped else None
+
+    def _last_leading_byte(self) -> int:
+        """Where the last byte is that continues no character, or -1."""
+        line = self._queue.line
+        tail = line[-_LONGEST_CHARACTER:]
+        if (index := tail.translate(chars.IS_CONTINUATION).rfind(0)) >= 0:
+            return len(line) - len(tail) + index
+        known = len(self._unerasable) if line.startswith(self._unerasable) else 0
+        if (index := line[known:].translate(chars.IS_CONTINUATION).rfind(0)) >= 0:
+            return known + index
+        self._unerasable = bytes(line)
+        return -1
 
     def _is_blank(self, index: int) -> bool:
         return self._queue.line[index] in chars.BLANK and not (

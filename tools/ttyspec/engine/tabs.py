@@ -22,6 +22,7 @@ class TabEraser:
         self._conditions: object = None
         self._text = self._marks = b""
         self._columns: list[int] = []
+        self._last_count: tuple[object, bytes, int] = (None, b"", 0)  # likewise: mode, text, width
 
     def back_over_tab(self) -> None:
         """Move the cursor to the end of the line, from which a tab has just been taken."""
@@ -36,14 +37,26 @@ class TabEraser:
             self._replay_line()
 
     def _count_from_previous_tab(self) -> None:
-        queue, flags = self._terminal.input, self._terminal.mode.flags
+        queue, mode = self._terminal.input, self._terminal.mode
         previous = queue.line.rfind(TAB, queue.lapped)
-        text = queue.line[max(previous + 1, queue.lapped) :]
+        text = bytes(queue.line[max(previous + 1, queue.lapped) :])
+        last_mode, last, width = self._last_count
+        if mode is last_mode and text.startswith(last):
+            width += self._width(text[len(last) :])
+        elif mode is last_mode and last.startswith(text):
+            width -= self._width(last[len(text) :])
+        else:
+            width = self._width(text)
+        self._last_count = mode, text, width
+        self._terminal.echo.back_over_tab(width, from_line_start=previous < 0)
+
+    def _width(self, text: bytes) -> int:
+        flags = self._terminal.mode.flags
         printable = text.translate(None, chars.CONTROL)
         carets = len(text) - len(printable) if "ECHOCTL" in flags else 0
         if "IUTF8" in flags:
             printable = printable.translate(None, chars.CONTINUATION)
-        self._terminal.echo.back_over_tab(len(printable) + 2 * carets, from_line_start=previous < 0)
+        return len(printable) + 2 * carets
 
     def _count_from_last_output(self) -> None:
         terminal, output = self._terminal, self._terminal.output
