@@ -26,14 +26,14 @@ behaviours:
           The next read or key processes and echoes the unfinished input again, and clears the flag.
 
   retyping_overlap:
-    title: Retyped input that grows, as a 0xff does under PARMRK
+    title: Retyped input that grows, as a 0xff does under PARMRK, or that wraps round the queue
     about: [PENDIN, PARMRK]
     variants:
       separate:
         description: Every byte is retyped as it was.
       overwrites:
         description: >-
-          The queue is rewritten in place, so the extra byte replaces one that has yet to be
+          The queue is rewritten in place, so a retyped byte can replace one that has yet to be
           retyped.
         bug: true
 

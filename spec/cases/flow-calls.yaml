@@ -258,6 +258,18 @@ cases:
       - read: {errno: EAGAIN}
       - screen: "\x11"
 
+  - id: ixoff.start-after-delayed-suspend
+    title: A read that takes only DSUSP still sends START if that brings the queue low enough
+    covers: [IXOFF, VDSUSP, ixoff]
+    only: {ixoff: at_510_bytes, delayed_suspend: signals_when_read}
+    steps:
+      - set: -ICANON -ECHO ISIG IEXTEN IXOFF VMIN=1 VTIME=0 VDSUSP=^Y
+      - type: [{repeat: "x", times: 151}, "\x19", {repeat: "x", times: 448}]
+      - {read: [{repeat: "x", times: 151}], size: 151}
+      - screen: "\x13"
+      - read: {errno: EINTR}
+      - screen: "\x11"
+
   - id: ixoff.threshold
     title: Whether IXOFF sends STOP for the 511th or the 513th unread byte
     covers: [IXOFF, ixoff]

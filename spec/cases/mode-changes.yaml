@@ -224,6 +224,44 @@ cases:
       - type: "\n"
       - read: "\xff\n"
 
+  - id: pendin.full-queue-after-a-read
+    title: A line that fills the queue is retyped unharmed if the lines before it were all read
+    covers: [PENDIN, ICANON]
+    only: {pendin: retypes, input_queue_size: bytes_1024}
+    steps:
+      - set: -ECHO
+      - type: ["\n", {repeat: "a", times: 1021}]
+      - read: "\n"
+      - type: "bc\n"
+      - set: -ICANON PENDIN VMIN=1 VTIME=0
+      - read: [{repeat: "a", times: 1021}, "bc\n"]
+
+  - id: pendin.wrapped-queue
+    title: Whether retyping harms the last bytes of input that has wrapped round a 1,024-byte queue
+    covers: [ICANON, retyping_overlap]
+    only: {entering_canonical: retyped, input_queue_size: bytes_1024}
+    steps:
+      - set: -ICANON -ECHO VMIN=1 VTIME=0
+      - type: [{repeat: "b", times: 1021}, "\n"]
+      - {read: "bbbbbbbbbb", size: 10}
+      - type: "a\ncdef"
+      - set: ICANON VEOF=^D VEOL=off
+      - read: [{repeat: "b", times: 1011}, "\n"]
+      - read: "a\n"
+      - read: {separate: {errno: EAGAIN}, overwrites: "a\n"}
+
+  - id: pendin.discard-key-sees-old-flusho
+    title: DISCARD leaves FLUSHO off although the retyping that it sets off has just cleared it
+    covers: [PENDIN, FLUSHO, VDISCARD]
+    only: {pendin: retypes, discard_key: toggles}
+    steps:
+      - set: -ECHO IEXTEN
+      - type: "a"
+      - set: FLUSHO PENDIN
+      - type: "\x0f"
+      - write: "b"
+      - screen: "b"
+
   - id: pendin.only-retyping-clears-it
     title: tcsetattr cannot clear PENDIN; the next key does
     covers: [PENDIN]

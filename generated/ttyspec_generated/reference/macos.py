@@ -599,7 +599,7 @@ BEHAVIOURS: dict[str, str] = {
     "entering_canonical": "retyped",
     # The next read or key processes and echoes the unfinished input again, and clears the flag.
     "pendin": "retypes",
-    # The queue is rewritten in place, so the extra byte replaces one that has yet to be retyped.
+    # The queue is rewritten in place, so a retyped byte can replace one that has yet to be retyped.
     "retyping_overlap": "overwrites",
     # A read stops at whatever is EOF or EOL at that time.
     "line_ends": "when_read",

@@ -320,6 +320,22 @@ def test_ixoff_start_owed_after_flush(tty: Terminal) -> None:
     tty.expect_screen(b"\x11")
 
 
+@case(
+    "ixoff.start-after-delayed-suspend",
+    covers=["IXOFF", "VDSUSP", "ixoff"],
+    needs=["IEXTEN", "ISIG", "IXOFF", "VDSUSP", "VMIN", "VTIME"],
+    only={"ixoff": ["at_510_bytes"], "delayed_suspend": ["signals_when_read"]},
+)
+def test_ixoff_start_after_delayed_suspend(tty: Terminal) -> None:
+    """A read that takes only DSUSP still sends START if that brings the queue low enough."""
+    tty.set("-ICANON -ECHO ISIG IEXTEN IXOFF VMIN=1 VTIME=0 VDSUSP=^Y")
+    tty.type(b"x" * 151 + b"\x19" + b"x" * 448)
+    tty.expect_read(b"x" * 151, size=151)
+    tty.expect_screen(b"\x13")
+    tty.expect_read(Errno("EINTR"))
+    tty.expect_screen(b"\x11")
+
+
 @case("ixoff.threshold", covers=["IXOFF", "ixoff"], needs=["IXOFF", "VMIN", "VTIME"])
 def test_ixoff_threshold(tty: Terminal) -> None:
     """Whether IXOFF sends STOP for the 511th or the 513th unread byte."""

@@ -309,6 +309,58 @@ def test_pendin_no_doubling_under_istrip(tty: Terminal) -> None:
 
 
 @case(
+    "pendin.full-queue-after-a-read",
+    covers=["PENDIN", "ICANON"],
+    needs=["PENDIN", "VMIN", "VTIME"],
+    only={"pendin": ["retypes"], "input_queue_size": ["bytes_1024"]},
+)
+def test_pendin_full_queue_after_a_read(tty: Terminal) -> None:
+    """A line that fills the queue is retyped unharmed if the lines before it were all read."""
+    tty.set("-ECHO")
+    tty.type(b"\n" + b"a" * 1021)
+    tty.expect_read(b"\n")
+    tty.type(b"bc\n")
+    tty.set("-ICANON PENDIN VMIN=1 VTIME=0")
+    tty.expect_read(b"a" * 1021 + b"bc\n")
+
+
+@case(
+    "pendin.wrapped-queue",
+    covers=["ICANON", "retyping_overlap"],
+    needs=["ICANON", "VEOF", "VMIN", "VTIME"],
+    only={"entering_canonical": ["retyped"], "input_queue_size": ["bytes_1024"]},
+)
+def test_pendin_wrapped_queue(tty: Terminal) -> None:
+    """Whether retyping harms the last bytes of input that has wrapped round a 1,024-byte
+    queue.
+    """
+    tty.set("-ICANON -ECHO VMIN=1 VTIME=0")
+    tty.type(b"b" * 1021 + b"\n")
+    tty.expect_read(b"bbbbbbbbbb", size=10)
+    tty.type(b"a\ncdef")
+    tty.set("ICANON VEOF=^D VEOL=off")
+    tty.expect_read(b"b" * 1011 + b"\n")
+    tty.expect_read(b"a\n")
+    tty.expect_read(By("retyping_overlap", {"separate": Errno("EAGAIN"), "overwrites": b"a\n"}))
+
+
+@case(
+    "pendin.discard-key-sees-old-flusho",
+    covers=["PENDIN", "FLUSHO", "VDISCARD"],
+    needs=["FLUSHO", "IEXTEN", "PENDIN"],
+    only={"pendin": ["retypes"], "discard_key": ["toggles"]},
+)
+def test_pendin_discard_key_sees_old_flusho(tty: Terminal) -> None:
+    """DISCARD leaves FLUSHO off although the retyping that it sets off has just cleared it."""
+    tty.set("-ECHO IEXTEN")
+    tty.type(b"a")
+    tty.set("FLUSHO PENDIN")
+    tty.type(b"\x0f")
+    tty.write(b"b")
+    tty.expect_screen(b"b")
+
+
+@case(
     "pendin.only-retyping-clears-it",
     covers=["PENDIN"],
     needs=["PENDIN"],

@@ -47,6 +47,7 @@ class Keys:
     def press(self, byte: int, quoted: bool = False) -> bool:
         """Handle one byte. False if it is refused."""
         terminal = self._terminal
+        found_discarding = self._flow.discarding  # DISCARD goes by this, whatever retyping does
         self.retype()
         terminal.throttle.before_key()
         mode = terminal.mode
@@ -60,12 +61,14 @@ class Keys:
             if action == "resume":
                 self._flow.any_key()
             else:
-                self._toggle_discarding(mode.keys["VDISCARD"])
+                self._toggle_discarding(mode.keys["VDISCARD"], self._flow.discarding)
         accepted = True
         if plan.action == "data":
             accepted = self._data(plan, quoted)
         elif plan.action == "bypass":
             accepted = self._bypass(plan.byte)
+        elif plan.action == "discard":
+            self._toggle_discarding(plan.byte, found_discarding)
         else:
             self._act(plan)
         if plan.action not in _QUIET and (
@@ -89,10 +92,10 @@ class Keys:
         in_place = self._does["retyping_overlap"] == "overwrites"
         self.retype_due, self._retyping = False, True
         for index, (byte, quoted) in enumerate(cells):
-            before = len(queue.line if canonical else queue.ready)
+            queued, before = len(queue), len(queue.line if canonical else queue.ready)
             self.press(byte, quoted)
             # In place, the new bytes go to the start of the ring that still holds the old ones.
-            added = queue.cells(line=canonical, start=before) if in_place else []
+            added = queue.cells_after(queued) if in_place else []
             for position, cell in enumerate(added, before):
                 if index < (old := (position - offset) % queue.capacity.size) < len(cells):
                     cells[old] = cell
@@ -124,8 +127,6 @@ class Keys:
                 self._signal(plan)
             case "status":
                 self._status()
-            case "discard":
-                self._toggle_discarding(plan.byte)
             case "start" | "stop" | "toggle":
                 self.flow_key(plan.action)
 
@@ -166,8 +167,8 @@ class Keys:
             self._echo.release()
             terminal.output.write(_STATUS_LINE)
 
-    def _toggle_discarding(self, byte: int) -> None:
-        if self._flow.discarding:
+    def _toggle_discarding(self, byte: int, is_on: bool) -> None:
+        if is_on:
             self._flow.discarding = False
             return
         self._terminal.flush(output=True)

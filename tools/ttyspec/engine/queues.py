@@ -98,6 +98,8 @@ class InputQueue:
 
     def finish_line(self) -> None:
         """Make the line readable."""
+        if not (self.ready or self.capacity.block):  # without blocks, lines have their own queue
+            self.taken = 0
         if self.line_marks:
             self.ready_marks += bytes(len(self.ready) - len(self.ready_marks)) + self.line_marks
         self.ready += self.line
@@ -150,3 +152,8 @@ class InputQueue:
         """Each byte of the line, or else of what can be read, and whether it is quoted."""
         data, marks = (self.line, self.line_marks) if line else (self.ready, self.ready_marks)
         return [(data[i], i < len(marks) and marks[i] == QUOTED) for i in range(start, len(data))]
+
+    def cells_after(self, count: int) -> list[tuple[int, bool]]:
+        """The same for all but the first `count` bytes of the whole queue."""
+        in_line = max(count - len(self.ready), 0)
+        return self.cells(line=False, start=count) + self.cells(line=True, start=in_line)

@@ -168,6 +168,7 @@ class Reader:
         while stop == "suspend" and index == 0:
             queue.take(1)
             terminal.signal_foreground("SIGTSTP")
+            terminal.throttle.after_read()
             terminal.jobs.check_delayed_suspend()
             index, stop = self._next_stop(size, mode)
         if stop is None:
