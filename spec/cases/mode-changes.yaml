@@ -262,6 +262,40 @@ cases:
       - write: "b"
       - screen: "b"
 
+  - id: pendin.half-a-pair-fits
+    title: A retyped 0xff that is doubled at the last free byte leaves one of the two
+    covers: [PENDIN, PARMRK, parmrk_doubling]
+    only: {pendin: retypes, parmrk_doubling: unless_errors_ignored, input_queue_size: bytes_1024}
+    steps:
+      - set: -ECHO -ISTRIP -PARMRK
+      - type: [{repeat: "a", times: 1023}, "\xff"]
+      - set: -ICANON PARMRK PENDIN VMIN=1 VTIME=0
+      - read: [{repeat: "a", times: 1023}, "\xff"]
+
+  - id: pendin.pair-overfills-behind-a-line
+    title: Behind a finished line, both halves of a retyped 0xff are kept though only one has room
+    covers: [ICANON, PARMRK, parmrk_doubling]
+    only: {entering_canonical: retyped, retyping_overlap: overwrites, input_queue_size: bytes_1024}
+    steps:
+      - set: -ECHO -ISTRIP -PARMRK VEOL=off
+      - type: ["a;", {repeat: "a", times: 1021}, "\xff"]
+      - set: PARMRK PENDIN VEOL=0x3b
+      - read: "a;"
+      - type: "\n"
+      - read: [{repeat: "a", times: 1021}, "\xff\xff\n"]
+
+  - id: pendin.overfill-is-lost-without-icanon
+    title: A retyped byte beyond the queue's size is lost when ICANON is cleared
+    covers: [ICANON, PARMRK, parmrk_doubling]
+    only: {entering_canonical: retyped, retyping_overlap: overwrites, input_queue_size: bytes_1024}
+    steps:
+      - set: -ECHO -ISTRIP -PARMRK VEOL=off
+      - type: ["a;", {repeat: "a", times: 1021}, "\xff"]
+      - set: PARMRK PENDIN VEOL=0x3b
+      - fionread: 2
+      - set: -ICANON VMIN=1 VTIME=0
+      - fionread: 1024
+
   - id: pendin.only-retyping-clears-it
     title: tcsetattr cannot clear PENDIN; the next key does
     covers: [PENDIN]

@@ -361,6 +361,66 @@ def test_pendin_discard_key_sees_old_flusho(tty: Terminal) -> None:
 
 
 @case(
+    "pendin.half-a-pair-fits",
+    covers=["PENDIN", "PARMRK", "parmrk_doubling"],
+    needs=["PARMRK", "PENDIN", "VMIN", "VTIME"],
+    only={
+        "pendin": ["retypes"],
+        "parmrk_doubling": ["unless_errors_ignored"],
+        "input_queue_size": ["bytes_1024"],
+    },
+)
+def test_pendin_half_a_pair_fits(tty: Terminal) -> None:
+    """A retyped 0xff that is doubled at the last free byte leaves one of the two."""
+    tty.set("-ECHO -ISTRIP -PARMRK")
+    tty.type(b"a" * 1023 + b"\xff")
+    tty.set("-ICANON PARMRK PENDIN VMIN=1 VTIME=0")
+    tty.expect_read(b"a" * 1023 + b"\xff")
+
+
+@case(
+    "pendin.pair-overfills-behind-a-line",
+    covers=["ICANON", "PARMRK", "parmrk_doubling"],
+    needs=["PARMRK", "PENDIN", "VEOL"],
+    only={
+        "entering_canonical": ["retyped"],
+        "retyping_overlap": ["overwrites"],
+        "input_queue_size": ["bytes_1024"],
+    },
+)
+def test_pendin_pair_overfills_behind_a_line(tty: Terminal) -> None:
+    """Behind a finished line, both halves of a retyped 0xff are kept though only one has
+    room.
+    """
+    tty.set("-ECHO -ISTRIP -PARMRK VEOL=off")
+    tty.type(b"a;" + b"a" * 1021 + b"\xff")
+    tty.set("PARMRK PENDIN VEOL=0x3b")
+    tty.expect_read(b"a;")
+    tty.type(b"\n")
+    tty.expect_read(b"a" * 1021 + b"\xff\xff\n")
+
+
+@case(
+    "pendin.overfill-is-lost-without-icanon",
+    covers=["ICANON", "PARMRK", "parmrk_doubling"],
+    needs=["FIONREAD", "PARMRK", "PENDIN", "VEOL", "VMIN", "VTIME"],
+    only={
+        "entering_canonical": ["retyped"],
+        "retyping_overlap": ["overwrites"],
+        "input_queue_size": ["bytes_1024"],
+    },
+)
+def test_pendin_overfill_is_lost_without_icanon(tty: Terminal) -> None:
+    """A retyped byte beyond the queue's size is lost when ICANON is cleared."""
+    tty.set("-ECHO -ISTRIP -PARMRK VEOL=off")
+    tty.type(b"a;" + b"a" * 1021 + b"\xff")
+    tty.set("PARMRK PENDIN VEOL=0x3b")
+    tty.expect_fionread(2)
+    tty.set("-ICANON VMIN=1 VTIME=0")
+    tty.expect_fionread(1024)
+
+
+@case(
     "pendin.only-retyping-clears-it",
     covers=["PENDIN"],
     needs=["PENDIN"],

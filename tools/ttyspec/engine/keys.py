@@ -187,10 +187,10 @@ class Keys:
         doubled = byte == MARK and mode.doubles_mark and end != "end_file"
         doubled = doubled and not (quoted and one_by_one)
         if not self._has_room(1 + doubled):
-            if one_by_one and mode.canonical and not queue.ready and self._has_room(1):
-                queue.append(MARK, QUOTED)  # the first of the pair fits
-                return True
-            return self._overflow()
+            if not (one_by_one and self._has_room(1)):
+                return self._overflow()
+            if not (mode.canonical and queue.ready):  # else lines have left the line some room
+                return self.store_marked(bytes([MARK]))  # only the first of the pair fits
         begins_line = not queue.line if mode.canonical else self.untouched
         if doubled:
             queue.append(MARK, QUOTED)

@@ -172,6 +172,8 @@ class Terminal:
         if self.does["echoprt"] == "overrides_echoe":
             self.editor.printing = False
         queue.drop_uncounted()
+        if style == "retyped":  # the line joins the finished ones as far as their queue has room
+            queue.cut_line(max(queue.capacity.size - len(queue.ready), 0))
         queue.finish_line()
         queue.left_of_last_line = len(queue.ready)
         self.keys.untouched = not (self.mode.canonical or queue.ready)
