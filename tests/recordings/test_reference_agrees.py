@@ -17,6 +17,12 @@ from .asking import Asker
 
 RECORDINGS = DATA_ROOT / "platforms" / "recordings"
 MACOS_CALLS = json.loads(gzip.decompress((RECORDINGS / "macos" / "calls.json.gz").read_bytes()))
+SCENARIO_FILES = [
+    (platform, name, least)
+    for platform in ("linux", "freebsd", "freebsd-12", "macos")
+    for name, least in (("rules", 198), ("random", 2095), ("full-queues", 100))
+    if (platform, name) != ("freebsd-12", "full-queues")
+]
 
 # These spell out the bits of a number that is compared, or are remarks.
 REMARKS = {"set", "cleared", "lost", "note"}
@@ -29,8 +35,7 @@ def reference_for(platform):
     return open_target(model.load(), platform=platform, reference=True)
 
 
-@pytest.mark.parametrize(("name", "least"), [("rules", 198), ("random", 2095)])
-@pytest.mark.parametrize("platform", ["linux", "freebsd", "freebsd-12", "macos"])
+@pytest.mark.parametrize(("platform", "name", "least"), SCENARIO_FILES)
 def test_every_scenario(platform, name, least):
     recording = read_recording(RECORDINGS / platform / f"{name}.jsonl.gz", model.load().constants)
     assert recording.platform == platform
