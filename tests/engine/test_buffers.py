@@ -27,6 +27,16 @@ def test_a_write_still_fits_behind_17_kb_of_echo():
     assert outcome(pty.write, b"a") == 1
 
 
+@pytest.mark.parametrize(
+    ("before", "tabs", "shown"), [(b"a" * 17, 2040, 15360), (b"", 4090, 19696)]
+)
+def test_echo_gets_room_back_only_between_two_parts_of_a_write(before, tabs, shown):
+    _, pty = opened("linux", "TAB3")
+    pty.write(before)
+    pty.type(b"\t" * tabs)
+    assert len(pty.screen()) == shown
+
+
 def test_a_signal_key_spares_the_echo_of_an_earlier_part_that_has_filled_the_master():
     _, pty = opened("linux")
     pty.type(b"\x01" * 4000 + b"\x03")

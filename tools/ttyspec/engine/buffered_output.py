@@ -31,13 +31,17 @@ class BufferedOutput(Output):
         self.buffers: Buffers = Buffers(terminal.dialect, "output_queue_size")
         self._master_holds = terminal.dialect.figure("output_queue_size", "master_holds")
         self._batch_room: int | None = None
+        # The master seldom gets to take echo within one part of a backlog, so nothing is refunded.
+        self._unrefunded_balance = 0
 
     # ---- Room
 
     def room(self) -> int:
         if self._terminal.flow.refuses_output:
             return 0
-        return max(self.buffers.balance, 0) if self._batch_room is None else self._batch_room
+        if self._batch_room is not None:
+            return self._batch_room
+        return max(self.buffers.balance if self.settled is None else self._unrefunded_balance, 0)
 
     def sure_room(self) -> int:
         return max(self.room() - self.buffers.unit, 0)
@@ -71,13 +75,20 @@ class BufferedOutput(Output):
         self.queue.clear()
         self.buffers.refund(0)
 
+    def catch_up(self) -> None:
+        super().catch_up()
+        self._unrefunded_balance = self.buffers.balance
+
     def flush(self) -> None:
         super().flush()
         self.buffers.refund(self._waiting)
+        self._unrefunded_balance = self.buffers.balance
 
     # ---- Pieces
 
     def _append(self, piece: bytes) -> int:
+        if len(piece) > self.buffers.left:
+            self._unrefunded_balance -= self.buffers.unit  # no piece of echo needs more
         count = self.buffers.add(len(piece), self._waiting)
         self.queue += piece[:count]
         if self._batch_room is not None:
@@ -141,6 +152,7 @@ class BufferedOutput(Output):
         # Pieces are charged at less than their total length and one more piece.
         is_roomy = 2 * len(chunk) + self.buffers.longest_piece <= self.buffers.balance
         in_bulk = terminal.shortcuts and mode.lines_pass_whole and mode.newline == b"\r\n"
+        in_bulk = in_bulk and self.settled is None
         if done := chunk.rfind(b"\n") + 1 if is_roomy and in_bulk else 0:
             self._append_lines(chunk[:done].replace(b"\n", b"\r\n"))
             self.move("home")
