@@ -145,18 +145,24 @@ class BufferedOutput(Output):
         if terminal.flow.refuses_output:
             return 0
         if not mode.opost:
-            count = self._append(chunk)
-            if self._does["unprocessed_column"] == "counts_bytes":
-                self.column += count
-            return count
-        # Pieces are charged at less than their total length and one more piece.
-        is_roomy = 2 * len(chunk) + self.buffers.longest_piece <= self.buffers.balance
-        in_bulk = terminal.shortcuts and mode.lines_pass_whole and mode.newline == b"\r\n"
-        in_bulk = in_bulk and self.settled is None
-        if done := chunk.rfind(b"\n") + 1 if is_roomy and in_bulk else 0:
-            self._append_lines(chunk[:done].replace(b"\n", b"\r\n"))
-            self.move("home")
+            return self._append_unchanged(chunk)
+        done = chunk.rfind(b"\n") + 1
+        if not (done and self._takes_lines_in_bulk(len(chunk))):
+            return self._write_stretches(chunk, 0)
+        self._append_lines(chunk[:done].replace(b"\n", b"\r\n"))
+        self.move("home")
         return done if done == len(chunk) else self._write_stretches(chunk, done)
+
+    def _takes_lines_in_bulk(self, length: int) -> bool:
+        mode, buffers = self._terminal.mode, self.buffers
+        return (
+            self._terminal.shortcuts
+            and mode.lines_pass_whole
+            and mode.newline == b"\r\n"
+            and self.settled is None
+            # Pieces are charged at less than their total length and one more piece.
+            and 2 * length + buffers.longest_piece <= buffers.balance
+        )
 
     def _write_stretches(self, chunk: bytes, done: int) -> int:
         """By turns, as many unchanged bytes as there is room for, and one byte alone."""

@@ -230,11 +230,13 @@ class Output:
         return position - start
 
     def _copy(self, run: bytes) -> int:
-        run = run[: max(self.room(), 0)]
-        self.queue += run
+        return self._append_unchanged(run[: max(self.room(), 0)])
+
+    def _append_unchanged(self, run: bytes) -> int:
+        count = self._append(run)
         if self._terminal.mode.opost or self._does["unprocessed_column"] == "counts_bytes":
-            self.column += len(run)
-        return len(run)
+            self.column += count
+        return count
 
 
 def _clamp(value: int, lowest: int, highest: int) -> int:
